@@ -1,0 +1,28 @@
+package org.foothold.api;
+
+import java.util.random.RandomGenerator;
+
+/** A reproduction whose one-step law is known. All its methods describe the same law as {@link #draw}. */
+public interface ExactReproduction extends Reproduction {
+    /**
+     * Returns the chance of exactly so many children, P(n, m). The chances sum to 1.
+     *
+     * <p>A rare success is a product of far tails, so small chances must keep their relative accuracy: do not get them
+     * by subtraction.
+     */
+    double probability(int children);
+
+    /**
+     * Returns the pair chances, given the number of children.
+     *
+     * @param children 1 or more, with a probability above 0. With one child, the chance of a shared parent is unused.
+     */
+    PairChances pairChances(int children);
+
+    /**
+     * Draws the next generation, given its size.
+     *
+     * @param children 1 or more, with a probability above 0
+     */
+    Generation drawGivenSize(int children, RandomGenerator random);
+}

@@ -1,0 +1,164 @@
+package org.foothold.api;
+
+import java.util.Arrays;
+
+/**
+ * The tree of one locus. Immutable.
+ *
+ * <p>The tips are the nodes from 0 to {@code tips() - 1}; 2i and 2i + 1 are the gene copies of sampled individual i.
+ * Nodes are numbered in the order of their times, so the root is the last. A parent is strictly older than its
+ * children, and has two or more of them.
+ */
+public final class Genealogy {
+    private final int tips;
+    private final int nodes;
+    private final int founderCopies;
+    private final int[] parents;
+    private final int[] tipsBelow;
+    private final int[] founderCopy;
+    private final double[] times;
+
+    private Genealogy(Builder builder) {
+        tips = builder.tips;
+        nodes = builder.nodes;
+        founderCopies = builder.founderCopies;
+        parents = builder.parents;
+        tipsBelow = builder.tipsBelow;
+        founderCopy = builder.founderCopy;
+        times = builder.times;
+    }
+
+    /** Starts the genealogy of so many diploid individuals. Each of its tips is a lineage. */
+    public static Builder ofSample(int individuals) {
+        return new Builder(2 * individuals);
+    }
+
+    /** Returns the number of sampled gene copies. */
+    public int tips() {
+        return tips;
+    }
+
+    /** Returns the number of nodes, tips included. */
+    public int nodes() {
+        return nodes;
+    }
+
+    /** Returns a node's parent, or -1 for the root. */
+    public int parent(int node) {
+        return parents[node] - 1;
+    }
+
+    /** Returns a node's time, in generations before the sample was taken. */
+    public double time(int node) {
+        return times[node];
+    }
+
+    /** Returns how many tips descend from a node. For a tip it is 1. */
+    public int tipsBelow(int node) {
+        return tipsBelow[node];
+    }
+
+    /** Returns how many gene copies of founders and later arrivals are ancestral to the sample. */
+    public int founderCopies() {
+        return founderCopies;
+    }
+
+    /** Returns the founder copy that a tip descends from, as a number below {@link #founderCopies}. */
+    public int founderCopy(int tip) {
+        return founderCopy[tip] - 1;
+    }
+
+    /**
+     * Builds a genealogy backwards in time. A lineage is known by its newest node.
+     *
+     * <p>Every tip must pass through {@link #enterSource} exactly once. That holds also when all lineages have merged
+     * within the new population: the last one still came from a founder.
+     */
+    public static final class Builder {
+        private final int tips;
+
+        // Parents and founder copies are stored plus one, so that a fresh array means "none".
+        private final int[] parents;
+        private final int[] founderCopy;
+        private final int[] tipsBelow;
+        private final double[] times;
+        private int nodes;
+        private int lineages;
+        private int founderCopies;
+        private int tipsInSource;
+        private boolean built;
+
+        private Builder(int tips) {
+            if (tips < 2) {
+                throw new IllegalArgumentException("a sample needs at least one individual");
+            }
+            this.tips = tips;
+            nodes = tips;
+            lineages = tips;
+            parents = new int[2 * tips - 1];
+            founderCopy = new int[2 * tips - 1];
+            tipsBelow = new int[2 * tips - 1];
+            times = new double[2 * tips - 1];
+            Arrays.fill(tipsBelow, 0, tips, 1);
+        }
+
+        /**
+         * Merges two lineages, and returns the one that results. To merge more at once, merge each further lineage
+         * into that result, at the same time.
+         *
+         * @param into a lineage, which may have arisen at this very time
+         * @param lineage another lineage, from a more recent time
+         * @param time generations before the sample, and no less than that of any earlier call
+         */
+        public int merge(int into, int lineage, double time) {
+            if (into == lineage || !isLineage(into) || !isLineage(lineage)) {
+                throw new IllegalArgumentException("only two different lineages that have not merged yet can merge");
+            }
+            if (!(time > times[lineage] && time >= times[nodes - 1] && time < Double.POSITIVE_INFINITY)) {
+                throw new IllegalArgumentException("a merger at time " + time + " is out of order");
+            }
+            int parent = into;
+            if (time != times[into]) {
+                parent = nodes++;
+                times[parent] = time;
+                tipsBelow[parent] = tipsBelow[into];
+                parents[into] = parent + 1;
+            }
+            tipsBelow[parent] += tipsBelow[lineage];
+            parents[lineage] = parent + 1;
+            lineages--;
+            return parent;
+        }
+
+        /** Records that a lineage has reached a gene copy of a founder or a later arrival. */
+        public void enterSource(int lineage) {
+            if (!isLineage(lineage) || founderCopy[lineage] != 0) {
+                throw new IllegalArgumentException("only a lineage of the new population can enter the source");
+            }
+            founderCopy[lineage] = ++founderCopies;
+            tipsInSource += tipsBelow[lineage];
+        }
+
+        private boolean isLineage(int node) {
+            return !built && node < nodes && parents[node] == 0;
+        }
+
+        /** Returns the genealogy, once a single lineage is left. The builder cannot be used again. */
+        public Genealogy build() {
+            if (lineages != 1) {
+                throw new IllegalStateException(lineages + " lineages have not merged");
+            }
+            boolean once = tipsInSource == tips;
+            for (int node = nodes - 2; node >= 0; node--) {
+                int inherited = founderCopy[parents[node] - 1];
+                once &= Math.min(inherited, founderCopy[node]) == 0;
+                founderCopy[node] |= inherited;
+            }
+            if (!once) {
+                throw new IllegalStateException("every tip must enter the source exactly once");
+            }
+            built = true;
+            return new Genealogy(this);
+        }
+    }
+}

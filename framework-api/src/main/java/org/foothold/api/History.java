@@ -1,0 +1,85 @@
+package org.foothold.api;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * The life of one new population, from its founders in generation 0 to the generation that is sampled.
+ *
+ * <p>Each generation consists of those born to the one before, and of those who arrive from the source. The founders
+ * are the arrivals of generation 0. A generation may be empty if a later one has arrivals.
+ */
+public final class History {
+    private final Source source;
+    private final Generation[] births;
+    private final int[] arrivals;
+    private final int[] sizes;
+
+    private History(Builder builder) {
+        source = builder.source;
+        births = Arrays.copyOf(builder.births, builder.length);
+        arrivals = Arrays.copyOf(builder.arrivals, builder.length);
+        sizes = new int[builder.length];
+        for (int generation = 0; generation < sizes.length; generation++) {
+            sizes[generation] = births[generation].size() + arrivals[generation];
+        }
+    }
+
+    /** Starts a history with its founders. */
+    public static Builder founded(Source source, int founders) {
+        return new Builder(source).add(Generation.empty(), founders);
+    }
+
+    /** Returns the population that all arrivals come from. */
+    public Source source() {
+        return source;
+    }
+
+    /** Returns the number of the generation that is sampled. It is 0 if the founders themselves are. */
+    public int lastGeneration() {
+        return sizes.length - 1;
+    }
+
+    /** Returns the size of a generation: its births and its arrivals. */
+    public int size(int generation) {
+        return sizes[generation];
+    }
+
+    /** Returns those of a generation who were born in the new population. */
+    public Generation births(int generation) {
+        return births[generation];
+    }
+
+    /** Returns how many of a generation came from the source. */
+    public int arrivals(int generation) {
+        return arrivals[generation];
+    }
+
+    /** Collects a history, a generation at a time. */
+    public static final class Builder {
+        private final Source source;
+        private Generation[] births = new Generation[48];
+        private int[] arrivals = new int[48];
+        private int length;
+
+        private Builder(Source source) {
+            this.source = source;
+        }
+
+        /** Adds the next generation. */
+        public Builder add(Generation born, int arrived) {
+            if (length == births.length) {
+                births = Arrays.copyOf(births, 2 * length);
+                arrivals = Arrays.copyOf(arrivals, 2 * length);
+            }
+            births[length] = Objects.requireNonNull(born, "the generation is null");
+            arrivals[length++] = arrived;
+            return this;
+        }
+
+        /** Returns the history so far. */
+        public History build() {
+            return new History(this);
+        }
+    }
+}
