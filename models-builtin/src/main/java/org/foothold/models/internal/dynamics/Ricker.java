@@ -1,0 +1,27 @@
+package org.foothold.models.internal.dynamics;
+
+import org.foothold.api.Model;
+import org.foothold.api.Param;
+import org.foothold.api.PopulationDynamics;
+import org.foothold.models.internal.support.Citations;
+
+/** The paper's equation 1. */
+@Model(
+        name = "ricker",
+        summary = "Ricker growth that turns negative below a critical size: N exp(r (1 - N/K)(1 - a/N)).",
+        citation = Citations.PAPER)
+public record Ricker(
+        @Param(doc = "Intrinsic growth rate r", atLeast = 0, example = "0.1")
+        double growthRate,
+
+        @Param(doc = "Carrying capacity K", above = 0, example = "1000")
+        double capacity,
+
+        @Param(doc = "Critical size a; 0 means no Allee effect", atLeast = 0, byDefault = "0")
+        double criticalSize)
+        implements PopulationDynamics {
+    @Override
+    public double expectedSize(double size) {
+        return size * Math.exp(growthRate * (1 - size / capacity) * (1 - criticalSize / size));
+    }
+}

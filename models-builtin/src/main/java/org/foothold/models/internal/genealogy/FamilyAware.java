@@ -1,0 +1,49 @@
+package org.foothold.models.internal.genealogy;
+
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import org.foothold.api.ExactGenealogySampler;
+import org.foothold.api.Genealogy;
+import org.foothold.api.History;
+import org.foothold.api.Model;
+import org.foothold.api.PairChances;
+import org.foothold.api.Param;
+import org.foothold.api.Source;
+import org.foothold.models.internal.support.Citations;
+
+/** The genealogies of the paper's Appendix 1. */
+@Model(
+        name = "family-aware",
+        summary = "Lineages follow the families of the offspring model, also in the source.",
+        citation = Citations.PAPER)
+public record FamilyAware(
+        @Param(doc = "Whether a population's loci descend through one pedigree", byDefault = "false")
+        boolean sharedPedigree)
+        implements ExactGenealogySampler {
+    /** Loci that share a pedigree are all in memory at once. */
+    private static final int MOST_SHARED = 1_000_000;
+
+    @Override
+    public void sample(
+            History history, int individuals, int loci, RandomGenerator random, Consumer<Genealogy> genealogies) {
+        int together = sharedPedigree ? loci : 1;
+        if (sharedPedigree && (long) individuals * loci > MOST_SHARED) {
+            throw new IllegalArgumentException("with shared_pedigree, the sample size times the loci has a limit of "
+                    + MOST_SHARED + ". Take fewer of either.");
+        }
+        Tracer tracer = new Tracer(history, individuals, together, random);
+        for (int done = 0; done < loci; done += together) {
+            tracer.trace(genealogies);
+        }
+    }
+
+    @Override
+    public double sourcePairwiseTime(Source source) {
+        return 2.0 * source.size() / source.offspring().driftStrength();
+    }
+
+    @Override
+    public PairChances pairChances(PairChances offspring, int parents) {
+        return offspring;
+    }
+}

@@ -1,0 +1,114 @@
+package org.foothold.models.internal.offspring;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.foothold.api.CountDistribution;
+import org.foothold.api.CountTable;
+import org.foothold.api.Generation;
+import org.foothold.api.Mating;
+import org.foothold.api.Reproduction;
+import org.foothold.models.internal.support.Memo;
+
+/** A distribution of family sizes, with the tables that mating systems derive from it. */
+final class FamilySizes {
+    private static final Memo<CountDistribution, FamilySizes> AS_GIVEN = new Memo<>(FamilySizes::new);
+    private static final Memo<Retuned, FamilySizes> RETUNED =
+            new Memo<>(key -> new FamilySizes(tabulate(key.family(), key.mean())));
+
+    private record Retuned(CountDistribution family, double mean) {}
+
+    private final CountTable table;
+    private final double[] childWeights;
+    private final double[] largerChildWeights;
+    private final FamilySums sums;
+
+    private FamilySizes(CountDistribution family) {
+        table = CountTable.of(family);
+        if (table.mean() == 0) {
+            throw new IllegalArgumentException("every family is empty; give a family distribution with a mean above 0");
+        }
+        childWeights = new double[table.largest() + 1];
+        Arrays.setAll(childWeights, k -> k * table.probability(k));
+        largerChildWeights = new double[childWeights.length];
+        for (int k = childWeights.length - 2; k >= 0; k--) {
+            largerChildWeights[k] = largerChildWeights[k + 1] + childWeights[k + 1];
+        }
+        sums = new FamilySums(table);
+    }
+
+    static FamilySizes of(CountDistribution family) {
+        return AS_GIVEN.get(family);
+    }
+
+    /** Returns the family sizes that keep a population constant, where that takes the given mean. */
+    static FamilySizes atEquilibrium(CountDistribution family, double mean) {
+        return RETUNED.get(new Retuned(family, mean));
+    }
+
+    /** Tabulates a family with another mean. A refusal is passed on with its remedy. */
+    static CountTable tabulate(CountDistribution family, double mean) {
+        CountDistribution retuned;
+        try {
+            retuned = family.withMean(mean);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "the families would need another mean size, but " + e.getMessage()
+                            + ". Allow a wider range of family sizes (max_family_size, trials or the data), or change the growth rate",
+                    e);
+        }
+        CountTable table = CountTable.of(retuned);
+        if (Math.abs(table.mean() - mean) > 1e-6 * mean + 1e-12) {
+            throw new IllegalArgumentException("the family's withMean(" + mean + ") has the mean " + table.mean());
+        }
+        return table;
+    }
+
+    /** Draws the sizes of so many families. */
+    static int[] draw(CountTable table, int families, RandomGenerator random) {
+        int[] sizes = new int[families];
+        for (int i = 0; i < families; i++) {
+            sizes[i] = table.draw(random);
+        }
+        return sizes;
+    }
+
+    CountTable table() {
+        return table;
+    }
+
+    /** Returns k f(k) for each size k. The array is shared, so do not change it. */
+    double[] childWeights() {
+        return childWeights;
+    }
+
+    /** Returns the sum of j f(j) over the sizes j above this one. */
+    double childWeightAbove(int size) {
+        return largerChildWeights[size];
+    }
+
+    FamilySums sums() {
+        return sums;
+    }
+
+    /** Returns a child's mean number of full siblings in a large population, the paper's E[X*] - 1. */
+    double meanSiblings() {
+        return table.variance() / table.mean() + table.mean() - 1;
+    }
+
+    Reproduction source(int size, Mating mating) {
+        Generation generation = Generation.ofUnseenFamilies(size, table, mating);
+        return random -> generation;
+    }
+
+    /** Returns the chance that two children in {@link #source} are full siblings. */
+    double sourceSiblingChance(int size, Mating mating) {
+        if (mating.mostFamilies() == 1) {
+            return 1;
+        }
+        double siblings = 0;
+        for (int k = 1; k < childWeights.length; k++) {
+            siblings += (Math.min(k, size) - 1) * childWeights[k];
+        }
+        return siblings / table.mean() / (size - 1);
+    }
+}

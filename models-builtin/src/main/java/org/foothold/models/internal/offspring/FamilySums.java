@@ -1,0 +1,145 @@
+package org.foothold.models.internal.offspring;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.foothold.api.CountTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The law of the total of a fixed number of families, and of their sizes given that total. The tables grow on demand,
+ * and hold logarithms, because far tails matter once they are tilted.
+ */
+final class FamilySums {
+    /** A term that lies this far below the largest of a sum, as a logarithm, is lost to rounding anyway. */
+    static final double NEGLIGIBLE = 40;
+
+    /** Tables for drawing are kept for up to so many families and children, which bounds their memory. */
+    private static final int KEPT_FAMILIES = 128;
+
+    private static final int KEPT_TOTALS = 256;
+
+    private final double[] logChances;
+
+    /** For each size, the largest of logChances from there on: no later term of a sum can be greater. */
+    private final double[] logCeilings;
+
+    private final @Nullable CountTable[] firstFamily = new CountTable[KEPT_FAMILIES * KEPT_TOTALS];
+    private volatile Row[] known = {};
+
+    /** The law of the total of one number of families. */
+    static final class Row {
+        /** The logarithm of the chance of each total. */
+        final double[] logChance;
+
+        /** The chance that two of the children are full siblings, for each total. */
+        final double[] siblingChance;
+
+        private Row(double[] logChance, double[] siblingChance) {
+            this.logChance = logChance;
+            this.siblingChance = siblingChance;
+        }
+    }
+
+    FamilySums(CountTable family) {
+        logChances = new double[family.largest() + 1];
+        Arrays.setAll(logChances, k -> Math.log(family.probability(k)));
+        logCeilings = logChances.clone();
+        for (int k = logCeilings.length - 2; k >= 0; k--) {
+            logCeilings[k] = Math.max(logCeilings[k], logCeilings[k + 1]);
+        }
+    }
+
+    /** Returns rows for 0 to at least so many families, of which those reach at least this total. */
+    Row[] rows(int families, int total) {
+        Row[] rows = known;
+        return families < rows.length && total < rows[families].logChance.length ? rows : extend(families, total + 64);
+    }
+
+    /** Keeps the invariant that no row is longer than the one before it. */
+    private synchronized Row[] extend(int families, int length) {
+        Row[] old = known;
+        Row[] rows = Arrays.copyOf(old, Math.max(old.length, families + 1));
+        for (int j = 0; j <= families; j++) {
+            Row before = j < old.length ? old[j] : new Row(new double[0], new double[0]);
+            if (before.logChance.length < length) {
+                rows[j] = new Row(Arrays.copyOf(before.logChance, length), Arrays.copyOf(before.siblingChance, length));
+                for (int total = before.logChance.length; total < length; total++) {
+                    fill(rows, j, total);
+                }
+            }
+        }
+        known = rows;
+        return rows;
+    }
+
+    private void fill(Row[] rows, int families, int total) {
+        if (families == 0) {
+            rows[0].logChance[total] = total == 0 ? 0 : Double.NEGATIVE_INFINITY;
+            return;
+        }
+        double[] others = rows[families - 1].logChance;
+        int end = 0;
+        double peak = Double.NEGATIVE_INFINITY;
+        for (; end <= total && end < logChances.length && logCeilings[end] > peak - NEGLIGIBLE; end++) {
+            double term = logChances[end] + others[total - end];
+            if (term > peak) {
+                peak = term;
+            }
+        }
+        double sum = 0;
+        double siblingPairs = 0;
+        for (int k = 0; k < end; k++) {
+            double term = logChances[k] + others[total - k] - peak;
+            if (term > -NEGLIGIBLE) {
+                double weight = Math.exp(term);
+                sum += weight;
+                siblingPairs += weight * k * (k - 1);
+            }
+        }
+        rows[families].logChance[total] = peak + Math.log(sum);
+        rows[families].siblingChance[total] =
+                siblingPairs == 0 ? 0 : families * siblingPairs / sum / total / (total - 1);
+    }
+
+    /** Draws the sizes of so many families, given their total. */
+    int[] draw(int families, int total, RandomGenerator random) {
+        int[] sizes = new int[families];
+        int left = total;
+        for (int j = families; left > 0; j--) {
+            sizes[j - 1] =
+                    j < KEPT_FAMILIES && left < KEPT_TOTALS ? keptTable(j, left).draw(random) : search(j, left, random);
+            left -= sizes[j - 1];
+        }
+        return sizes;
+    }
+
+    /** Threads that race here make equal tables, and a table is safe to publish without a lock. */
+    private CountTable keptTable(int families, int total) {
+        CountTable table = firstFamily[families * KEPT_TOTALS + total];
+        if (table == null) {
+            Row[] rows = rows(families, total);
+            double[] weights = new double[Math.min(total + 1, logChances.length)];
+            Arrays.setAll(weights, k -> firstFamilyChance(rows, families, total, k));
+            table = CountTable.ofWeights(weights);
+            firstFamily[families * KEPT_TOTALS + total] = table;
+        }
+        return table;
+    }
+
+    private int search(int families, int total, RandomGenerator random) {
+        Row[] rows = rows(families, total);
+        double rest = random.nextDouble();
+        int size = 0;
+        for (int k = 0; rest >= 0 && k <= total && k < logChances.length; k++) {
+            double chance = firstFamilyChance(rows, families, total, k);
+            rest -= chance;
+            size = chance > 0 ? k : size;
+        }
+        return size;
+    }
+
+    private double firstFamilyChance(Row[] rows, int families, int total, int size) {
+        return Math.exp(
+                logChances[size] + rows[families - 1].logChance[total - size] - rows[families].logChance[total]);
+    }
+}

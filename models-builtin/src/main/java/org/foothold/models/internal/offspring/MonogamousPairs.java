@@ -1,0 +1,72 @@
+package org.foothold.models.internal.offspring;
+
+import java.util.random.RandomGenerator;
+import org.foothold.api.CountDistribution;
+import org.foothold.api.ExactReproduction;
+import org.foothold.api.Generation;
+import org.foothold.api.Mating;
+import org.foothold.api.Model;
+import org.foothold.api.OffspringModel;
+import org.foothold.api.PairChances;
+import org.foothold.api.Param;
+import org.foothold.api.Reproduction;
+import org.foothold.models.internal.support.Citations;
+
+/** As many pairs as the population can form, with families that follow its growth. */
+@Model(
+        name = "monogamous-pairs",
+        summary = "floor(N/2) pairs without selfing, each with one family, tilted to the mean that growth calls for.",
+        citation = Citations.PAPER)
+public record MonogamousPairs(
+        @Param(doc = "Distribution of a pair's number of children")
+        CountDistribution family) implements OffspringModel {
+    private static final double REPLACEMENT = 2;
+
+    @Override
+    public Reproduction reproduction(int parents, double expectedSize) {
+        int pairs = parents / 2;
+        double mean = pairs == 0 ? REPLACEMENT : expectedSize / pairs;
+        return new Pairs(pairs, TiltedFamily.of(family, mean, REPLACEMENT), Mating.monogamous(parents));
+    }
+
+    @Override
+    public Reproduction sourceReproduction(int size) {
+        return equilibrium().source(size, Mating.monogamous(size));
+    }
+
+    @Override
+    public double driftStrength() {
+        return equilibrium().meanSiblings() / 2;
+    }
+
+    @Override
+    public PairChances sourcePairChances(int size) {
+        return new PairChances(equilibrium().sourceSiblingChance(size, Mating.monogamous(size)) / 2, 0);
+    }
+
+    private FamilySizes equilibrium() {
+        return FamilySizes.atEquilibrium(family, REPLACEMENT);
+    }
+
+    private record Pairs(int pairs, TiltedFamily family, Mating mating) implements ExactReproduction {
+        @Override
+        public Generation draw(RandomGenerator random) {
+            return Generation.ofFamilies(FamilySizes.draw(family.table(), pairs, random), mating);
+        }
+
+        @Override
+        public double probability(int children) {
+            return Math.exp(family.logChance(family.sums().rows(pairs, children), pairs, children));
+        }
+
+        @Override
+        public PairChances pairChances(int children) {
+            return new PairChances(family.sums().rows(pairs, children)[pairs].siblingChance[children] / 2, 0);
+        }
+
+        @Override
+        public Generation drawGivenSize(int children, RandomGenerator random) {
+            return Generation.ofFamilies(family.sums().draw(pairs, children, random), mating);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What several kinds of model share. */
+@NullMarked
+package org.foothold.models.internal.support;
+
+import org.jspecify.annotations.NullMarked;
