@@ -1,0 +1,73 @@
+package org.foothold.core.internal.catalog;
+
+import com.google.common.base.Throwables;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.foothold.api.Plugin;
+
+/** Says which model a failure came from, and what it means. Models are not wrapped, so this costs nothing in a run. */
+public final class Blame {
+    private Blame() {}
+
+    /** Names the innermost of the models that the stack trace passes through, or else all that could be at fault. */
+    public static String culprit(Throwable failure, Collection<ModelType> models) {
+        List<ModelType> strangers = models.stream()
+                .filter(model -> model.implementation().getClassLoader() instanceof PluginLoader)
+                .toList();
+        return inTrace(failure, strangers)
+                .or(() -> inTrace(failure, models)
+                        .map(model ->
+                                strangers.isEmpty() ? model : model + ", used with " + list(strangers, " and ") + ","))
+                .orElse(list(strangers.isEmpty() ? models : strangers, " or "));
+    }
+
+    private static Optional<String> inTrace(Throwable failure, Collection<ModelType> models) {
+        StackTraceElement[] frames = Throwables.getRootCause(failure).getStackTrace();
+        for (StackTraceElement frame : frames) {
+            for (ModelType model : models) {
+                if ((frame.getClassName() + "$")
+                        .startsWith(model.implementation().getName() + "$")) {
+                    return Optional.of(model.toString());
+                }
+            }
+        }
+        return Arrays.stream(frames)
+                .map(frame -> models.stream()
+                        .filter(model -> model.jar().name().equals(frame.getClassLoaderName()))
+                        .toList())
+                .filter(ofJar -> !ofJar.isEmpty())
+                .findFirst()
+                .map(ofJar -> list(ofJar, " or "));
+    }
+
+    private static String list(Collection<ModelType> models, String conjunction) {
+        return models.stream().map(ModelType::toString).distinct().collect(Collectors.joining(conjunction));
+    }
+
+    /** Puts a failure of plugin code into words. */
+    public static String reason(Throwable failure) {
+        Throwable root = Throwables.getRootCause(failure);
+        String message = String.valueOf(root.getMessage());
+        if (root instanceof UnsupportedClassVersionError) {
+            return "it was compiled for a newer Java than this one ("
+                    + Runtime.version().feature() + "). Compile it with --release 17, or run Foothold on that Java. "
+                    + message;
+        }
+        boolean missingClass = root instanceof ClassNotFoundException || root instanceof NoClassDefFoundError;
+        boolean missingPart = root instanceof NoSuchMethodError || root instanceof NoSuchFieldError;
+        if ((missingClass || missingPart) && message.replace('/', '.').contains(Plugin.class.getPackageName())) {
+            return "it needs a newer plugin API than this Foothold has (" + message
+                    + "). Upgrade Foothold, or build the plugin against this one.";
+        }
+        if (missingClass) {
+            return "the class " + message.replace('/', '.')
+                    + " is missing. A plugin's jar must hold every library that it uses.";
+        }
+        return failure.getClass() == IllegalArgumentException.class && failure.getMessage() != null
+                ? failure.getMessage()
+                : root.toString();
+    }
+}

@@ -1,0 +1,41 @@
+package org.foothold.core.internal.catalog;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.foothold.api.CountDistribution;
+import org.foothold.api.GenealogySampler;
+import org.foothold.api.OffspringModel;
+import org.foothold.api.PopulationDynamics;
+
+/** The four kinds of model. */
+public enum Kind {
+    DYNAMICS(PopulationDynamics.class, "dynamics"),
+    OFFSPRING(OffspringModel.class, "offspring"),
+    COUNT_DISTRIBUTION(CountDistribution.class, "count distribution"),
+    GENEALOGY(GenealogySampler.class, "genealogy");
+
+    private final Class<?> spi;
+    private final String words;
+
+    Kind(Class<?> spi, String words) {
+        this.spi = spi;
+        this.words = words;
+    }
+
+    /** Returns the kind that a parameter of this type takes. */
+    public static Optional<Kind> ofInterface(Class<?> type) {
+        return Arrays.stream(values()).filter(kind -> kind.spi == type).findFirst();
+    }
+
+    static List<Kind> implementedBy(Class<?> model) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.spi.isAssignableFrom(model))
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return words;
+    }
+}

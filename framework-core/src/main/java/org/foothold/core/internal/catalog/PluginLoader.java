@@ -1,0 +1,26 @@
+package org.foothold.core.internal.catalog;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import org.foothold.api.Plugin;
+
+/** The class loader of one plugin jar. It shares only the JDK and framework-api, so a plugin may bundle anything. */
+final class PluginLoader extends URLClassLoader {
+    private static final String API = Plugin.class.getPackageName() + ".";
+
+    static {
+        registerAsParallelCapable();
+    }
+
+    /** The loader is named after its jar, which puts the jar's name into stack traces. */
+    PluginLoader(Path jar) throws IOException {
+        super(jar.getFileName().toString(), new URL[] {jar.toUri().toURL()}, getPlatformClassLoader());
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        return name.startsWith(API) ? Plugin.class.getClassLoader().loadClass(name) : super.loadClass(name, resolve);
+    }
+}

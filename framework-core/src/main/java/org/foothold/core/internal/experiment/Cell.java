@@ -1,0 +1,87 @@
+package org.foothold.core.internal.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.foothold.core.internal.catalog.ModelType;
+import org.foothold.core.internal.input.Place;
+
+/**
+ * One combination of a scenario and swept values.
+ *
+ * @param index counted from 0
+ * @param labels its value in each of the experiment's label columns
+ * @param baseline the index of the cell that it is compared with
+ * @param parameterHash a hash of all that shapes its populations and genealogies, but for the founders
+ */
+public record Cell(
+        int index,
+        List<String> labels,
+        OptionalInt baseline,
+        Settings settings,
+        Founders founders,
+        CellModels models,
+        long parameterHash,
+        Origin origin) {
+    /** Where a cell was written. */
+    public interface Origin {
+        List<String> labelColumns();
+
+        /** Returns where a top-level key has its value for a cell. */
+        Place placeOf(int cell, String key);
+    }
+
+    public Cell withFounders(int count) {
+        return new Cell(index, labels, baseline, settings, new Founders.Fixed(count), models, parameterHash, origin);
+    }
+
+    /** Returns this cell with settings that differ only in what is reported of it. */
+    public Cell withSettings(Settings changed) {
+        return new Cell(index, labels, baseline, changed, founders, models, parameterHash, origin);
+    }
+
+    /** Returns the number from which, with the seed, its random streams are derived. Other cells do not affect it. */
+    public long stream() {
+        String founding = founders instanceof Founders.Drawn drawn
+                ? drawn.distribution().identity().toString()
+                : String.valueOf(((Founders.Fixed) founders).count());
+        return Hashing.sha256()
+                .newHasher()
+                .putLong(parameterHash)
+                .putString(founding, UTF_8)
+                .hash()
+                .asLong();
+    }
+
+    /** Returns the types of all models that it uses. */
+    public List<ModelType> modelTypes() {
+        Stream<ModelSpec<?>> founding =
+                founders instanceof Founders.Drawn drawn ? Stream.of(drawn.distribution()) : Stream.of();
+        return Stream.concat(Stream.of(models.dynamics(), models.offspring(), models.genealogy()), founding)
+                .flatMap(spec -> spec.types().stream())
+                .toList();
+    }
+
+    /** Returns where a top-level key has its value for this cell. */
+    public Place placeOf(String key) {
+        return origin.placeOf(index, key);
+    }
+
+    /** Names the cell, for messages. */
+    @Override
+    public String toString() {
+        return describe(index, origin.labelColumns(), labels);
+    }
+
+    public static String describe(int index, List<String> columns, List<String> labels) {
+        String values = IntStream.range(0, labels.size())
+                .mapToObj(i -> columns.get(i) + "=" + labels.get(i))
+                .collect(Collectors.joining(", "));
+        return "cell " + (index + 1) + (values.isEmpty() ? "" : " (" + values + ")");
+    }
+}

@@ -1,0 +1,45 @@
+package org.foothold.core.internal.experiment;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.foothold.core.internal.input.Decimals;
+import org.foothold.core.internal.input.Names;
+import org.foothold.core.internal.input.Node;
+import org.foothold.core.internal.syntax.NumberShape;
+
+/** Writes an experiment out again, as a document that would give the same cells. */
+final class Documents {
+    private Documents() {}
+
+    /** Joins the canonical keys that all cells share with the others as they were typed. */
+    static ObjectNode resolved(String name, Node.Mapping root, ObjectNode shared) {
+        ObjectNode document = JsonNodeFactory.instance.objectNode().put(Keys.NAME, name);
+        document.setAll(shared);
+        for (Node.Entry entry : root.entries()) {
+            String key = Names.normal(entry.key());
+            if (!document.has(key) && !key.equals(Keys.SEED)) {
+                document.set(key, plain(entry.value()));
+            }
+        }
+        return document;
+    }
+
+    private static JsonNode plain(Node node) {
+        if (node instanceof Node.Scalar scalar) {
+            return Decimals.parse(scalar.text())
+                    .map(NumberShape::canonical)
+                    .orElse(JsonNodeFactory.instance.textNode(scalar.text()));
+        }
+        if (node instanceof Node.Sequence list) {
+            return JsonNodeFactory.instance
+                    .arrayNode()
+                    .addAll(list.items().stream().map(Documents::plain).toList());
+        }
+        ObjectNode object = JsonNodeFactory.instance.objectNode();
+        if (node instanceof Node.Mapping mapping) {
+            mapping.entries().forEach(entry -> object.set(entry.key(), plain(entry.value())));
+        }
+        return object;
+    }
+}

@@ -1,0 +1,31 @@
+package org.foothold.core.internal.experiment;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.OptionalLong;
+import org.foothold.core.internal.catalog.ModelType;
+import org.foothold.core.internal.io.Checksum;
+
+/**
+ * A checked experiment.
+ *
+ * @param labelColumns {@link #SCENARIO}, if there are scenarios, and then the swept keys
+ * @param document the file with its overrides and defaults, without its seed
+ * @param fingerprint a hash of every cell's labels and keys: all but the seed and the files that its tables depend on
+ * @param models all that its cells use
+ * @param notes what the user should know about the input
+ */
+public record Experiment(
+        String name,
+        OptionalLong seed,
+        List<String> labelColumns,
+        List<Cell> cells,
+        FigureOptions figures,
+        ObjectNode document,
+        String fingerprint,
+        List<ModelType> models,
+        List<Checksum> dataFiles,
+        List<String> notes) {
+    /** The label column that holds the name of the scenario. */
+    public static final String SCENARIO = "scenario";
+}

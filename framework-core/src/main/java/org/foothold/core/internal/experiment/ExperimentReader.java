@@ -1,0 +1,164 @@
+package org.foothold.core.internal.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.foothold.core.InputException;
+import org.foothold.core.internal.catalog.Catalog;
+import org.foothold.core.internal.input.Names;
+import org.foothold.core.internal.input.Node;
+import org.foothold.core.internal.input.Place;
+import org.foothold.core.internal.input.Problems;
+import org.foothold.core.internal.input.TextFile;
+import org.foothold.core.internal.input.YamlReader;
+import org.foothold.core.internal.syntax.Field;
+import org.foothold.core.internal.syntax.FieldsShape;
+
+/** Reads and checks one experiment file. It throws one {@link InputException} that lists all problems. */
+public final class ExperimentReader {
+    private final Path file;
+    private final Catalog catalog;
+    private final Problems problems = new Problems();
+    private final Overrides overrides = new Overrides(problems);
+
+    private ExperimentReader(Path file, Catalog catalog) {
+        this.file = file;
+        this.catalog = catalog;
+    }
+
+    /** Reads a file, with overrides of the form KEY=VALUE. */
+    public static Experiment read(Path file, List<String> assignments, Catalog catalog) {
+        ExperimentReader reader = new ExperimentReader(file, catalog);
+        return reader.resolve(reader.parse(assignments));
+    }
+
+    /** Reads a file whose founder number is to be found: it need not give one, and a sweep of it is dropped. */
+    public static Experiment readWithoutFounders(Path file, List<String> assignments, Catalog catalog) {
+        ExperimentReader reader = new ExperimentReader(file, catalog);
+        Node.Mapping root = reader.parse(assignments).without(Keys.COMPARE).without(Keys.FIGURES);
+        Place place = root.place();
+        if (root.get(Keys.SWEEP).orElse(null) instanceof Node.Mapping sweep) {
+            List<Node.Entry> others = sweep.entries().stream()
+                    .filter(entry -> !Change.of(place, entry.key(), entry.value())
+                            .topKey()
+                            .equals(Keys.FOUNDERS))
+                    .toList();
+            root = root.with(new Node.Entry(place, Keys.SWEEP, new Node.Mapping(sweep.place(), others)));
+        }
+        return reader.resolve(root.with(new Node.Entry(place, Keys.FOUNDERS, new Node.Scalar(place, "1"))));
+    }
+
+    private Node.Mapping parse(List<String> assignments) {
+        String text;
+        try {
+            text = TextFile.read(file, Limits.FILE_MEGABYTES);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("Cannot read the experiment: " + e.getMessage(), e);
+        }
+        Node document = YamlReader.readDocument(file.toString(), text, problems);
+        if (!(document instanceof Node.Mapping mapping)) {
+            throw problems.fatal(
+                    document.place(),
+                    (document instanceof Node.Empty ? "the file is empty" : "this is no experiment")
+                            + ". An experiment is a list of lines such as 'founders: 15'; see examples/paper.yaml.");
+        }
+        Node.Mapping root = mapping;
+        for (String assignment : assignments) {
+            root = overrides.apply(root, assignment);
+        }
+        return root;
+    }
+
+    private Experiment resolve(Node.Mapping typed) {
+        FieldsShape shape = Keys.ofCell(catalog);
+        Node.Mapping root = withKnownKeys(typed, shape);
+        String name =
+                readField(root, Keys.NAME_FIELD).map(JsonNode::asText).orElse(MoreFiles.getNameWithoutExtension(file));
+        OptionalLong seed = readField(root, Keys.SEED_FIELD).stream()
+                .mapToLong(JsonNode::longValue)
+                .findFirst();
+        Grid grid = new Grid(root, problems);
+        if (grid.size() == 0) {
+            shape.fields().forEach(field -> readField(grid.unsweptKeys(), field));
+        }
+        ModelFactory factory = new ModelFactory(catalog, file, problems);
+        CellReader cellReader = new CellReader(grid, factory, problems);
+        List<Cell> cells = new ArrayList<>();
+        Hasher fingerprint =
+                Hashing.sha256().newHasher().putString(grid.columns().toString(), UTF_8);
+        ObjectNode shared = JsonNodeFactory.instance.objectNode();
+        for (int index = 0; index < grid.size(); index++) {
+            int before = problems.count();
+            Node.Mapping keys = grid.keys(index);
+            ObjectNode canonical = (ObjectNode) shape.read(keys, "", problems);
+            if (problems.count() == before) {
+                cellReader.read(index, keys, canonical).ifPresent(cell -> {
+                    keepShared(shared, canonical, cells.isEmpty());
+                    cells.add(cell);
+                    fingerprint
+                            .putString(cell.labels() + Labels.of(canonical), UTF_8)
+                            .putInt(cell.baseline().orElse(-1));
+                });
+            }
+        }
+        FigureOptions figures = FigureOptionsReader.read(root, grid, cells, problems);
+        problems.throwIfAny();
+        List<String> notes = Stream.concat(overrides.notes().stream(), factory.notes().stream())
+                .toList();
+        return new Experiment(
+                name,
+                seed,
+                grid.columns(),
+                cells,
+                figures,
+                Documents.resolved(name, root, shared),
+                fingerprint.hash().toString(),
+                List.copyOf(factory.used()),
+                factory.dataFiles(),
+                notes);
+    }
+
+    /** Reports unknown top-level keys, and reads on under the name that was probably meant, to avoid false errors. */
+    private Node.Mapping withKnownKeys(Node.Mapping typed, FieldsShape shape) {
+        List<String> known = Stream.concat(shape.keys().stream(), Keys.OF_EXPERIMENT.stream())
+                .toList();
+        Node.Mapping root = typed;
+        for (Node.Entry entry : typed.entries()) {
+            if (!known.contains(Names.normal(entry.key()))) {
+                String advice = entry.key().contains(".")
+                        ? "A dotted key works in a sweep, a scenario and --set; here, write it inside its model."
+                        : Names.advice(entry.key(), known);
+                problems.add(entry.place(), "unknown key " + Names.quoted(entry.key()) + ". " + advice);
+                root = root.without(entry.key());
+                Optional<String> meant = Names.closest(entry.key(), known)
+                        .filter(key -> typed.get(key).isEmpty());
+                if (meant.isPresent()) {
+                    root = root.with(new Node.Entry(entry.place(), meant.get(), entry.value()));
+                }
+            }
+        }
+        return root;
+    }
+
+    private Optional<JsonNode> readField(Node.Mapping keys, Field field) {
+        return keys.get(field.key()).map(value -> field.shape().readPresent(value, field.key(), problems));
+    }
+
+    private static void keepShared(ObjectNode shared, ObjectNode canonical, boolean first) {
+        if (first) {
+            shared.setAll(canonical);
+        }
+        shared.properties().removeIf(entry -> !entry.getValue().equals(canonical.get(entry.getKey())));
+    }
+}

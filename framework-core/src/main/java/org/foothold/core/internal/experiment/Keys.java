@@ -1,0 +1,142 @@
+package org.foothold.core.internal.experiment;
+
+import java.util.List;
+import org.foothold.core.internal.catalog.Catalog;
+import org.foothold.core.internal.catalog.Kind;
+import org.foothold.core.internal.catalog.Range;
+import org.foothold.core.internal.syntax.ChoiceShape;
+import org.foothold.core.internal.syntax.EitherShape;
+import org.foothold.core.internal.syntax.Field;
+import org.foothold.core.internal.syntax.FieldsShape;
+import org.foothold.core.internal.syntax.ListShape;
+import org.foothold.core.internal.syntax.ModelShape;
+import org.foothold.core.internal.syntax.NumberShape;
+import org.foothold.core.internal.syntax.Shape;
+import org.foothold.core.internal.syntax.TextShape;
+
+/** Declares the keys of an experiment file. */
+final class Keys {
+    static final String NAME = "name";
+    static final String SEED = "seed";
+    static final String SCENARIOS = "scenarios";
+    static final String SWEEP = "sweep";
+    static final String COMPARE = "compare";
+    static final String FIGURES = "figures";
+    static final String FOUNDERS = "founders";
+
+    /** The keys that belong to the whole experiment, and that no scenario or sweep can change. */
+    static final List<String> OF_EXPERIMENT = List.of(NAME, SEED, SCENARIOS, SWEEP, COMPARE, FIGURES);
+
+    static final Field NAME_FIELD = Field.optional(NAME, new TextShape(), "The title of the report");
+    static final Field SEED_FIELD = Field.optional(
+            SEED, new NumberShape(true, Range.ANY), "Fixes every random draw; drawn and recorded if left out");
+
+    /** The keys that change what is reported of a simulated population, but not the population or its genealogies. */
+    static final List<String> OF_OUTPUT = List.of(
+            "method",
+            "replicates",
+            "max_attempts",
+            "rare_allele_frequency",
+            "mutation_rate",
+            "export",
+            "export_replicates");
+
+    private Keys() {}
+
+    /** Returns the keys of a cell. */
+    static FieldsShape ofCell(Catalog catalog) {
+        NumberShape individuals = NumberShape.whole(1, Limits.POPULATION_SIZE);
+        NumberShape chance = NumberShape.real(0, 1);
+        Shape release = new FieldsShape(
+                Field.required(
+                        "generation",
+                        NumberShape.whole(0, Limits.SCHEDULE),
+                        "The generation that they join; the founders are generation 0"),
+                Field.required("individuals", NumberShape.whole(0, Limits.POPULATION_SIZE), "How many arrive"));
+        Shape condition = new FieldsShape(
+                Field.required("probability", chance, "The chance of such a generation"),
+                Field.required(
+                        "growth_factor",
+                        NumberShape.real(0, Double.POSITIVE_INFINITY),
+                        "Multiplies the expected size"));
+        return new FieldsShape(
+                Field.withDefault(
+                        "method", ChoiceShape.of(Settings.Method.values()), "simulate", "How results are found"),
+                Field.withDefault(
+                        "replicates",
+                        NumberShape.whole(1, Limits.REPLICATES),
+                        "1000",
+                        "Successful populations to simulate for each cell"),
+                Field.required(
+                        "source_size",
+                        NumberShape.whole(2, Limits.SOURCE_SIZE),
+                        "Individuals in the source population"),
+                Field.required(
+                        FOUNDERS,
+                        new EitherShape(individuals, new ModelShape(Kind.COUNT_DISTRIBUTION, catalog)),
+                        "Individuals who found the population"),
+                Field.required("target_size", individuals, "The size at which the population counts as established"),
+                Field.withDefault(
+                        "sample_size",
+                        new EitherShape(NumberShape.whole(1, Limits.SAMPLE_SIZE), new ChoiceShape(List.of("all"))),
+                        "10",
+                        "Individuals sampled"),
+                Field.withDefault("loci", NumberShape.whole(1, Limits.LOCI), "10", "Unlinked loci for each population"),
+                Field.required(
+                        "dynamics", new ModelShape(Kind.DYNAMICS, catalog), "How the population grows on average"),
+                Field.withDefault(
+                        "offspring",
+                        new ModelShape(Kind.OFFSPRING, catalog),
+                        "poisson",
+                        "How individuals mate and how their families vary"),
+                Field.withDefault(
+                        "genealogy",
+                        new ModelShape(Kind.GENEALOGY, catalog),
+                        "family-aware",
+                        "How lineages are traced back"),
+                Field.withDefault(
+                        "conditioning",
+                        ChoiceShape.of(Settings.Conditioning.values()),
+                        "auto",
+                        "How simulated populations are made to succeed"),
+                Field.withDefault(
+                        "max_attempts",
+                        NumberShape.whole(1, Limits.ATTEMPTS),
+                        "1000000",
+                        "Attempts that rejection may spend on one success"),
+                Field.withDefault(
+                        "rescale",
+                        ChoiceShape.of(Settings.Rescale.values()),
+                        "none",
+                        "Replaces the model by a Poisson model of effective sizes"),
+                Field.withDefault(
+                        "releases", new ListShape(release, Limits.RELEASES), "[]", "Later arrivals from the source"),
+                Field.withDefault(
+                        "environment",
+                        new ListShape(condition, Limits.CONDITIONS),
+                        "[{probability: 1, growth_factor: 1}]",
+                        "Kinds of generation, drawn afresh each time"),
+                Field.withDefault(
+                        "sample_after",
+                        NumberShape.whole(0, Limits.SCHEDULE),
+                        "0",
+                        "Generations between reaching the target and sampling"),
+                Field.optional(
+                        "rare_allele_frequency",
+                        chance,
+                        "Frequency in the source of the allele whose retention is reported"),
+                Field.optional(
+                        "mutation_rate", chance, "Mutations for each locus and generation, at infinitely many sites"),
+                Field.withDefault(
+                        "export",
+                        new ListShape(
+                                ChoiceShape.of(Settings.ExportFormat.values()), Settings.ExportFormat.values().length),
+                        "[]",
+                        "Formats in which genetic data are written"),
+                Field.withDefault(
+                        "export_replicates",
+                        NumberShape.whole(0, Limits.EXPORT_REPLICATES),
+                        "10",
+                        "Replicates of each cell whose genetic data are written"));
+    }
+}

@@ -1,0 +1,50 @@
+package org.foothold.core.internal.experiment;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Collectors;
+import org.foothold.core.internal.catalog.ModelType;
+import org.foothold.core.internal.input.Node;
+import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.syntax.ModelShape;
+
+/** The short text that stands for a value in tables and figures. */
+final class Labels {
+    private Labels() {}
+
+    /** Labels a canonical value in full. */
+    static String of(JsonNode value) {
+        if (value.isNumber()) {
+            return value.isIntegralNumber() ? value.asText() : Numbers.full(value.doubleValue());
+        }
+        if (value.isArray()) {
+            return value.isEmpty()
+                    ? "none"
+                    : value.valueStream().map(Labels::of).collect(Collectors.joining(" "));
+        }
+        if (!value.isObject()) {
+            return value.asText();
+        }
+        String parameters = value.propertyStream()
+                .filter(entry -> !entry.getKey().equals(ModelType.NAME_KEY))
+                .map(entry -> entry.getKey() + "=" + of(entry.getValue()))
+                .collect(Collectors.joining(", "));
+        return value.path(ModelType.NAME_KEY).asText() + (parameters.isEmpty() ? "" : "(" + parameters + ")");
+    }
+
+    /** Labels a canonical value by those of its parts that were typed, and so without its defaults. */
+    static String asTyped(JsonNode value, Node typed) {
+        return of(typedPart(value, typed));
+    }
+
+    private static JsonNode typedPart(JsonNode value, Node typed) {
+        if (!value.isObject() || typed instanceof Node.Sequence) {
+            return value;
+        }
+        Node.Mapping mapping = ModelShape.asMapping(typed);
+        ObjectNode part = JsonNodeFactory.instance.objectNode();
+        value.forEachEntry((key, child) -> mapping.get(key).ifPresent(node -> part.set(key, typedPart(child, node))));
+        return part;
+    }
+}

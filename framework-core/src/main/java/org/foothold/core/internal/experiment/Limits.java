@@ -1,0 +1,24 @@
+package org.foothold.core.internal.experiment;
+
+/** The largest experiments that are accepted. docs/limits.md states them for users. */
+public final class Limits {
+    static final int FILE_MEGABYTES = 1;
+    static final int CELLS = 100_000;
+    static final int REPLICATES = 1_000_000_000;
+    static final int SAMPLE_SIZE = 100_000;
+    static final int LOCI = 100_000;
+    static final int RELEASES = 1000;
+    static final int CONDITIONS = 100;
+    static final int EXPORT_REPLICATES = 10_000;
+    static final long ATTEMPTS = 1_000_000_000;
+
+    /** For the generation of a release, and for sample_after. */
+    static final int SCHEDULE = 10_000;
+
+    public static final int SOURCE_SIZE = 1_000_000_000;
+
+    /** For the founders, a release and the target. */
+    public static final int POPULATION_SIZE = 1_000_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,185 @@
+package org.foothold.core.internal.experiment;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.foothold.api.CountDistribution;
+import org.foothold.api.CountTable;
+import org.foothold.api.DataTable;
+import org.foothold.api.ModelNotes;
+import org.foothold.core.internal.catalog.Blame;
+import org.foothold.core.internal.catalog.Catalog;
+import org.foothold.core.internal.catalog.Kind;
+import org.foothold.core.internal.catalog.ModelType;
+import org.foothold.core.internal.catalog.Parameter;
+import org.foothold.core.internal.input.DelimitedTable;
+import org.foothold.core.internal.input.Place;
+import org.foothold.core.internal.input.Problems;
+import org.foothold.core.internal.io.Checksum;
+import org.foothold.core.internal.io.IoFailures;
+import org.foothold.core.internal.io.Json;
+import org.foothold.core.internal.io.Numbers;
+
+/** Makes models from their canonical form, each once, and keeps track of what they depend on. */
+final class ModelFactory {
+    private static final int IDENTIFYING_COUNTS = 256;
+
+    private final Catalog catalog;
+    private final Path experimentFile;
+    private final Problems problems;
+    private final Map<List<Object>, ModelSpec<?>> specs = new HashMap<>();
+    private final Map<List<Object>, ModelSpec.Made> made = new HashMap<>();
+    private final Map<List<Object>, String> refused = new HashMap<>();
+    private final Map<String, DataTable> tables = new HashMap<>();
+    private final List<Checksum> dataFiles = new ArrayList<>();
+    private final Set<ModelType> used = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    /** A model could not be made; the message says why. */
+    private static final class Refusal extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Refusal(String message) {
+            super(message);
+        }
+    }
+
+    ModelFactory(Catalog catalog, Path experimentFile, Problems problems) {
+        this.catalog = catalog;
+        this.experimentFile = experimentFile;
+        this.problems = problems;
+    }
+
+    /** Returns the model, or nothing after adding a problem. */
+    @SuppressWarnings("unchecked") // The kind is part of the key.
+    <T> Optional<ModelSpec<T>> spec(Class<T> kind, JsonNode json, String key, Place place) {
+        try {
+            ModelSpec.Made model = make(Kind.ofInterface(kind).orElseThrow(), json);
+            return Optional.of(
+                    (ModelSpec<T>) specs.computeIfAbsent(List.of(kind, json), unused -> new ModelSpec<>(kind, model)));
+        } catch (Refusal e) {
+            problems.add(place, key + ": " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    List<Checksum> dataFiles() {
+        return dataFiles;
+    }
+
+    Set<ModelType> used() {
+        return used;
+    }
+
+    Set<String> notes() {
+        return notes;
+    }
+
+    private ModelSpec.Made make(Kind kind, JsonNode json) throws Refusal {
+        List<Object> key = List.of(kind, json);
+        if (refused.containsKey(key)) {
+            throw new Refusal(refused.get(key));
+        }
+        ModelSpec.Made model = made.get(key);
+        if (model == null) {
+            ModelType type =
+                    catalog.find(kind, json.path(ModelType.NAME_KEY).asText()).orElseThrow();
+            try {
+                model = create(type, json);
+            } catch (RuntimeException | LinkageError | StackOverflowError e) {
+                String reason = type + " cannot be used: " + Blame.reason(e);
+                refused.put(key, reason);
+                throw new Refusal(reason);
+            }
+            made.put(key, model);
+            used.add(type);
+        }
+        return model;
+    }
+
+    private ModelSpec.Made create(ModelType type, JsonNode json) throws Refusal {
+        List<Object> arguments = new ArrayList<>();
+        List<ModelSpec.Made> parts = new ArrayList<>();
+        ObjectNode identity = json.deepCopy();
+        for (Parameter parameter : type.parameters()) {
+            JsonNode value = json.path(parameter.key());
+            Optional<Kind> kind = Kind.ofInterface(parameter.type());
+            if (kind.isPresent()) {
+                ModelSpec.Made part = make(kind.get(), value);
+                parts.add(part);
+                arguments.add(part.model());
+                identity.set(parameter.key(), part.identity());
+            } else {
+                arguments.add(argument(parameter.type(), value));
+            }
+        }
+        Object model = type.create(arguments);
+        if (arguments.stream().anyMatch(DataTable.class::isInstance)) {
+            identifyWithoutFile(type, model, identity);
+        }
+        if (model instanceof CountDistribution distribution) {
+            // Checked here, where it is plain which model is at fault.
+            CountTable unused = CountTable.of(distribution);
+        }
+        if (model instanceof ModelNotes noting) {
+            notes.addAll(noting.notes());
+        }
+        return new ModelSpec.Made(type, model, json, identity, parts);
+    }
+
+    /** The same data under another file or column name must give the same result. */
+    private static void identifyWithoutFile(ModelType type, Object model, ObjectNode identity) {
+        type.parameters().stream()
+                .filter(parameter -> !parameter.type().isPrimitive()
+                        && Kind.ofInterface(parameter.type()).isEmpty())
+                .forEach(parameter -> identity.remove(parameter.key()));
+        if (model instanceof CountDistribution distribution) {
+            ArrayNode chances = identity.putArray("probabilities");
+            IntStream.range(0, IDENTIFYING_COUNTS)
+                    .forEach(count -> chances.add(Numbers.rounded(distribution.probability(count), 9)));
+        }
+    }
+
+    private Object argument(Class<?> type, JsonNode value) {
+        if (type == DataTable.class) {
+            return tables.computeIfAbsent(value.asText(), this::readTable);
+        } else if (type == Optional.class) {
+            return Optional.ofNullable(value.textValue());
+        } else if (type == Map.class) {
+            Map<String, String> entries = new TreeMap<>();
+            value.forEachEntry((key, text) -> entries.put(key, text.asText()));
+            return Collections.unmodifiableMap(entries);
+        }
+        return Json.MAPPER.convertValue(value, type);
+    }
+
+    private DataTable readTable(String path) {
+        Path asTyped = experimentFile.resolveSibling(path);
+        // A path that was typed on Windows may come to a cluster.
+        Path file = Files.exists(asTyped) ? asTyped : experimentFile.resolveSibling(path.replace('\\', '/'));
+        if (!Files.exists(file)) {
+            throw new IllegalArgumentException("there is no file "
+                    + file.toAbsolutePath().normalize() + ". Paths are relative to the experiment file.");
+        }
+        DataTable table = new DelimitedTable(file);
+        try {
+            dataFiles.add(Checksum.of(path, file));
+        } catch (IOException e) {
+            throw new IllegalArgumentException(IoFailures.reason(e), e);
+        }
+        return table;
+    }
+}

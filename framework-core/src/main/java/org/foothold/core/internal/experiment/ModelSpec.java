@@ -1,0 +1,53 @@
+package org.foothold.core.internal.experiment;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.foothold.core.internal.catalog.ModelType;
+
+/** A model with its parameters. Equal specifications within an experiment are one object. */
+public final class ModelSpec<T> {
+    private final T model;
+    private final Made made;
+
+    /**
+     * A model of any kind.
+     *
+     * @param json the canonical form
+     * @param identity the form from which random streams are derived: it does not tell how a data file was saved
+     * @param parts the models that are its parameters
+     */
+    record Made(ModelType type, Object model, JsonNode json, JsonNode identity, List<Made> parts) {
+        Stream<Made> withParts() {
+            return Stream.concat(Stream.of(this), parts.stream().flatMap(Made::withParts));
+        }
+    }
+
+    ModelSpec(Class<T> kind, Made made) {
+        this.model = kind.cast(made.model());
+        this.made = made;
+    }
+
+    public T model() {
+        return model;
+    }
+
+    public ModelType type() {
+        return made.type();
+    }
+
+    /** Returns the type of this model and of all models within it. */
+    public List<ModelType> types() {
+        return made.withParts().map(Made::type).toList();
+    }
+
+    JsonNode identity() {
+        return made.identity();
+    }
+
+    /** Returns the name with all parameters, such as {@code binomial(max_family_size=4)}. */
+    @Override
+    public String toString() {
+        return Labels.of(made.json());
+    }
+}

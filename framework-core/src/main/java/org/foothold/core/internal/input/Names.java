@@ -1,0 +1,60 @@
+package org.foothold.core.internal.input;
+
+import com.google.common.base.CharMatcher;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Compares names as people type them. */
+public final class Names {
+    private static final int LONGEST_SHOWN = 60;
+
+    private Names() {}
+
+    /** Returns the form in which letter case, and the choice between - and _, make no difference. */
+    public static String normal(String name) {
+        return trim(name).toLowerCase(Locale.ROOT).replace('-', '_');
+    }
+
+    public static boolean same(String one, String other) {
+        return normal(one).equals(normal(other));
+    }
+
+    /** Removes padding, no-break spaces included. */
+    public static String trim(String text) {
+        return CharMatcher.whitespace().trimFrom(text);
+    }
+
+    /** Quotes what a user typed, cut short if it is long. */
+    public static String quoted(String text) {
+        return "'" + (text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text) + "'";
+    }
+
+    /** Returns a sentence with the name that was probably meant, or else with all valid names. */
+    public static String advice(String typed, Collection<String> valid) {
+        return closest(typed, valid)
+                .map(name -> "Did you mean '" + name + "'?")
+                .orElse(
+                        valid.isEmpty()
+                                ? "There is none to choose from."
+                                : "Choose from: " + String.join(", ", valid) + ".");
+    }
+
+    /** Returns the name that differs by a slip of the hand or, failing that, shares a word. */
+    public static Optional<String> closest(String typed, Collection<String> valid) {
+        String wanted = normal(typed);
+        LevenshteinDistance distance = new LevenshteinDistance(wanted.length() < 5 ? 1 : 2 + wanted.length() / 12);
+        Optional<String> misspelt = valid.stream()
+                .filter(name -> distance.apply(wanted, normal(name)) >= 0)
+                .min(Comparator.comparing(name -> distance.apply(wanted, normal(name))));
+        return misspelt.or(() -> valid.stream()
+                .filter(name -> hasWords(wanted, normal(name)) || hasWords(normal(name), wanted))
+                .findFirst());
+    }
+
+    private static boolean hasWords(String name, String words) {
+        return ("_" + name.replace('.', '_') + "_").contains("_" + words + "_");
+    }
+}

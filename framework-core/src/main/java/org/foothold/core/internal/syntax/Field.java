@@ -1,0 +1,38 @@
+package org.foothold.core.internal.syntax;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.foothold.core.internal.input.Problems;
+import org.foothold.core.internal.input.YamlReader;
+
+/**
+ * A key that a mapping may have.
+ *
+ * @param byDefault as written in a file; empty if there is no default
+ */
+public record Field(String key, Shape shape, String doc, boolean required, String byDefault) {
+    public static Field required(String key, Shape shape, String doc) {
+        return new Field(key, shape, doc, true, "");
+    }
+
+    public static Field optional(String key, Shape shape, String doc) {
+        return new Field(key, shape, doc, false, "");
+    }
+
+    public static Field withDefault(String key, Shape shape, String byDefault, String doc) {
+        return new Field(key, shape, doc, false, byDefault);
+    }
+
+    JsonNode readDefault(String path, Problems problems) {
+        return shape.readPresent(YamlReader.readValue("the default of " + path, byDefault, problems), path, problems);
+    }
+
+    public ObjectNode schema() {
+        ObjectNode schema = JsonNodeFactory.instance.objectNode().put("description", doc);
+        if (!byDefault.isEmpty()) {
+            schema.set("default", readDefault(key, new Problems()));
+        }
+        return schema.setAll(shape.schema());
+    }
+}

@@ -1,0 +1,35 @@
+package org.foothold.core.internal.syntax;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.foothold.core.internal.input.Node;
+import org.foothold.core.internal.input.Problems;
+
+/** A list of values of one shape. A single value stands for a list of one. */
+public record ListShape(Shape item, int longest) implements Shape {
+    @Override
+    public JsonNode read(Node value, String key, Problems problems) {
+        List<Node> items = value instanceof Node.Sequence sequence ? sequence.items() : List.of(value);
+        ArrayNode list = JsonNodeFactory.instance.arrayNode();
+        if (items.size() > longest) {
+            problems.add(value.place(), key + " has " + items.size() + " entries, but the limit is " + longest + ".");
+        } else {
+            items.forEach(each -> list.add(item.readPresent(each, key, problems)));
+        }
+        return list;
+    }
+
+    @Override
+    public String wanted() {
+        return "a list, each entry " + item.wanted();
+    }
+
+    @Override
+    public ObjectNode schema() {
+        return Shape.anyOf(List.of(
+                Shape.schemaOfType("array").put("maxItems", longest).set("items", item.schema()), item.schema()));
+    }
+}

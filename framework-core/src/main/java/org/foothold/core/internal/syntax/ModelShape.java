@@ -1,0 +1,105 @@
+package org.foothold.core.internal.syntax;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.foothold.core.internal.catalog.Catalog;
+import org.foothold.core.internal.catalog.Kind;
+import org.foothold.core.internal.catalog.ModelType;
+import org.foothold.core.internal.catalog.Parameter;
+import org.foothold.core.internal.input.Names;
+import org.foothold.core.internal.input.Node;
+import org.foothold.core.internal.input.Problems;
+
+/** A model of one kind: a mapping of its name and parameters, or its name alone. */
+public record ModelShape(Kind kind, Catalog catalog) implements Shape {
+    /** Returns the keys that a model's declaration gives it. */
+    public static List<Field> fields(ModelType model, Catalog catalog) {
+        return model.parameters().stream()
+                .map(parameter -> new Field(
+                        parameter.key(),
+                        shape(parameter, catalog),
+                        parameter.doc(),
+                        parameter.isRequired(),
+                        parameter.byDefault()))
+                .toList();
+    }
+
+    private static Shape shape(Parameter parameter, Catalog catalog) {
+        Class<?> type = parameter.type();
+        if (type == double.class) {
+            return new NumberShape(false, parameter.range());
+        } else if (type == int.class) {
+            return new NumberShape(true, parameter.range().withinInt());
+        } else if (type == boolean.class) {
+            return new FlagShape();
+        } else if (type == Map.class) {
+            return new MapShape(new TextShape());
+        }
+        return Kind.ofInterface(type)
+                .<Shape>map(kind -> new ModelShape(kind, catalog))
+                .orElse(new TextShape());
+    }
+
+    @Override
+    public JsonNode read(Node value, String key, Problems problems) {
+        if (value instanceof Node.Sequence) {
+            return refuse(value, key, "", problems);
+        }
+        Node.Mapping mapping = asMapping(value);
+        List<String> names = catalog.models(kind).stream().map(ModelType::name).toList();
+        if (!(mapping.get(ModelType.NAME_KEY).orElse(null) instanceof Node.Scalar name)) {
+            problems.add(value.place(), key + " needs the key 'model', with one of: " + String.join(", ", names) + ".");
+            return JsonNodeFactory.instance.missingNode();
+        }
+        Optional<ModelType> model = catalog.find(kind, name.text());
+        if (model.isEmpty()) {
+            problems.add(
+                    name.place(),
+                    key + ": there is no " + kind + " model " + Names.quoted(name.text()) + ". "
+                            + Names.advice(name.text(), names) + " If it is in a plugin, name the jar with --plugins.");
+            return JsonNodeFactory.instance.missingNode();
+        }
+        ObjectNode canonical = JsonNodeFactory.instance
+                .objectNode()
+                .put(ModelType.NAME_KEY, model.get().name());
+        return canonical.setAll((ObjectNode)
+                new FieldsShape(fields(model.get(), catalog)).read(mapping.without(ModelType.NAME_KEY), key, problems));
+    }
+
+    /** Returns a value as a mapping, in which a bare name is the value of 'model'. */
+    public static Node.Mapping asMapping(Node value) {
+        return value instanceof Node.Mapping mapping
+                ? mapping
+                : new Node.Mapping(value.place(), List.of(new Node.Entry(value.place(), ModelType.NAME_KEY, value)));
+    }
+
+    @Override
+    public String wanted() {
+        return (kind == Kind.OFFSPRING ? "an " : "a ") + kind + " model";
+    }
+
+    /** Refers to {@link #definition}, since models can hold models of their own kind. */
+    @Override
+    public ObjectNode schema() {
+        return JsonNodeFactory.instance.objectNode().put("$ref", "#/definitions/" + ChoiceShape.word(kind));
+    }
+
+    /** Returns the schema of all models of this kind. */
+    public ObjectNode definition() {
+        List<ObjectNode> forms = new ArrayList<>();
+        forms.add(new ChoiceShape(
+                        catalog.models(kind).stream().map(ModelType::name).toList())
+                .schema());
+        for (ModelType model : catalog.models(kind)) {
+            ObjectNode form = new FieldsShape(fields(model, catalog)).schema().put("description", model.summary());
+            form.withObjectProperty("properties").putObject(ModelType.NAME_KEY).put("const", model.name());
+            forms.add(form);
+        }
+        return Shape.anyOf(forms);
+    }
+}

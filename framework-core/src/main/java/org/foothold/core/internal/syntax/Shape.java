@@ -1,0 +1,55 @@
+package org.foothold.core.internal.syntax;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.foothold.core.internal.input.Names;
+import org.foothold.core.internal.input.Node;
+import org.foothold.core.internal.input.Problems;
+
+/** What a value must look like. */
+public interface Shape {
+    /**
+     * Returns the canonical form of a value that is not empty. After a problem, the result is a placeholder.
+     *
+     * @param key the dotted path of the value, for messages
+     */
+    JsonNode read(Node value, String key, Problems problems);
+
+    /** Returns what is wanted, in words that follow "must be". */
+    String wanted();
+
+    ObjectNode schema();
+
+    /** Reads a value that may be empty, which is a problem for every shape. */
+    default JsonNode readPresent(Node value, String key, Problems problems) {
+        if (value instanceof Node.Empty) {
+            problems.add(value.place(), key + " is empty. Give it " + wanted() + ", or remove it.");
+            return JsonNodeFactory.instance.missingNode();
+        }
+        return read(value, key, problems);
+    }
+
+    /** Records that a value does not have this shape, and returns the placeholder. */
+    default JsonNode refuse(Node value, String key, String remedy, Problems problems) {
+        String found = value instanceof Node.Scalar scalar
+                ? Names.quoted(scalar.text())
+                : value instanceof Node.Sequence ? "a list" : "a mapping";
+        boolean several = value instanceof Node.Sequence
+                || (value instanceof Node.Mapping mapping && mapping.get("from").isPresent());
+        String advice = remedy.isEmpty() && several ? "To try several values, put them under 'sweep'." : remedy;
+        problems.add(value.place(), (key + " must be " + wanted() + ", but is " + found + ". " + advice).strip());
+        return JsonNodeFactory.instance.missingNode();
+    }
+
+    static ObjectNode schemaOfType(String type) {
+        return JsonNodeFactory.instance.objectNode().put("type", type);
+    }
+
+    static ObjectNode anyOf(List<? extends JsonNode> schemas) {
+        ObjectNode schema = JsonNodeFactory.instance.objectNode();
+        schema.putArray("anyOf").addAll(List.copyOf(schemas));
+        return schema;
+    }
+}

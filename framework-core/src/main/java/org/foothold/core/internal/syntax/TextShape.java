@@ -1,0 +1,30 @@
+package org.foothold.core.internal.syntax;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
+import org.foothold.core.internal.input.Node;
+import org.foothold.core.internal.input.Problems;
+
+/** Any scalar, as it was typed: NO and 007 stay as they are. */
+public record TextShape() implements Shape {
+    @Override
+    public JsonNode read(Node value, String key, Problems problems) {
+        return value instanceof Node.Scalar scalar && !scalar.text().isEmpty()
+                ? JsonNodeFactory.instance.textNode(scalar.text())
+                : refuse(value, key, "Put text that holds brackets or a colon in quotes.", problems);
+    }
+
+    @Override
+    public String wanted() {
+        return "some text";
+    }
+
+    @Override
+    public ObjectNode schema() {
+        return Shape.anyOf(Stream.of("string", "number", "boolean")
+                .map(Shape::schemaOfType)
+                .toList());
+    }
+}
