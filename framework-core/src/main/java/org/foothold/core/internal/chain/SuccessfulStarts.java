@@ -1,0 +1,104 @@
+package org.foothold.core.internal.chain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.foothold.core.internal.population.Founding;
+import org.foothold.core.internal.population.NoResult;
+
+/** How a cell's successful populations started, and how long they took. */
+public final class SuccessfulStarts {
+    /** Below this, the chances that make up a success come too near the end of a double's range. */
+    private static final double SMALLEST_SUCCESS = 1e-250;
+
+    private static final double MOST_GENERATIONS = 1e6;
+
+    private final Chain chain;
+    private final double success;
+    private final List<Start> starts = new ArrayList<>();
+    private final double[] timeAtSize;
+
+    /**
+     * One way to start.
+     *
+     * @param founders the census number
+     * @param size the size of generation 0
+     * @param share its share among successful populations
+     */
+    public record Start(int founders, int size, double share) {}
+
+    /** Weighs the starts by their chance of success, or throws {@link NoResult}. */
+    public SuccessfulStarts(Chain chain, Founding founding) {
+        this.chain = chain;
+        success = founding.groups().stream()
+                .mapToDouble(group -> group.probability() * success(group))
+                .sum();
+        if (!(success >= SMALLEST_SUCCESS)) {
+            throw new NoResult(
+                    cannotBreed(founding)
+                            ? "cannot succeed: the founders have no children under this model"
+                            : "the chance of success is 0 or would underflow (below 1e-250). Is the target far above the capacity, or the critical size far above the founders?");
+        }
+        for (Founding.Group group : founding.groups()) {
+            double share = group.probability() * success(group) / success;
+            double larger = group.isMixed() || share == 0
+                    ? group.shareLarger()
+                    : group.shareLarger() * successFrom(group.size() + 1) / success(group);
+            add(new Start(group.founders(), group.size(), share * (1 - larger)));
+            add(new Start(group.founders(), group.size() + 1, share * larger));
+        }
+        double[] weights = new double[chain.lifeCycle().target()];
+        starts.stream()
+                .filter(start -> start.size() < weights.length)
+                .forEach(start -> weights[start.size()] += start.share() / successFrom(start.size()));
+        timeAtSize = chain.timeAtSize(weights);
+        if (!(generations() <= MOST_GENERATIONS)) {
+            throw new NoResult(
+                    "the time to the target is astronomical: more than the limit of a million generations on average. Is the target far above the capacity?");
+        }
+    }
+
+    /** Leaves out a start that is too rare to matter and too unlikely to succeed to be computed. */
+    private void add(Start start) {
+        if (start.share() > 0 && successFrom(start.size()) >= SMALLEST_SUCCESS * 1e-20) {
+            starts.add(start);
+        } else if (start.share() > 1e-15) {
+            throw new NoResult(
+                    "the chance of success of one of the rescaled founder sizes would underflow (below 1e-250)");
+        }
+    }
+
+    private boolean cannotBreed(Founding founding) {
+        return founding.groups().stream()
+                .allMatch(group -> chain.births().from(group.size()).last() == 0);
+    }
+
+    private double success(Founding.Group group) {
+        return (1 - group.shareLarger()) * successFrom(group.size())
+                + group.shareLarger() * successFrom(group.size() + 1);
+    }
+
+    /** Returns the chance of success from a size of generation 0. */
+    public double successFrom(int size) {
+        return chain.success(chain.stages().first(size), size);
+    }
+
+    /** Returns the cell's chance of success. */
+    public double success() {
+        return Math.min(1, success);
+    }
+
+    public List<Start> starts() {
+        return starts;
+    }
+
+    /** Returns the mean number of generations at each size below the target. Do not change the array. */
+    public double[] timeAtSize() {
+        return timeAtSize;
+    }
+
+    /** Returns the mean number of generations to the target. */
+    public double generations() {
+        return Arrays.stream(timeAtSize).sum();
+    }
+}

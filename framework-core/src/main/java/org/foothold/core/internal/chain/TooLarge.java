@@ -1,0 +1,10 @@
+package org.foothold.core.internal.chain;
+
+/** A chain would take more time or memory than the limits allow. Rejection may still work. */
+public final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    TooLarge(String message) {
+        super(message, null, false, false);
+    }
+}

@@ -1,0 +1,33 @@
+package org.foothold.core.internal.population;
+
+import java.util.stream.Collectors;
+import org.foothold.core.internal.experiment.ModelSpec;
+
+/** A model gave an answer that its interface rules out. */
+public final class BrokenContract extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String key;
+    private final String model;
+
+    /** The key is the one under which the experiment file names the model. */
+    public BrokenContract(String key, ModelSpec<?> model, String message) {
+        super(message);
+        this.key = key;
+        this.model = model.type()
+                + model.types().stream()
+                        .skip(1)
+                        .map(part -> ", with " + part + ",")
+                        .collect(Collectors.joining())
+                        .replace(",,", ",");
+    }
+
+    public String key() {
+        return key;
+    }
+
+    /** Names the model and its jar. */
+    public String model() {
+        return model;
+    }
+}

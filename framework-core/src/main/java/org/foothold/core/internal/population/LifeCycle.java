@@ -1,0 +1,184 @@
+package org.foothold.core.internal.population;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.foothold.api.CountTable;
+import org.foothold.api.ExactReproduction;
+import org.foothold.api.Generation;
+import org.foothold.api.OffspringModel;
+import org.foothold.api.PopulationDynamics;
+import org.foothold.api.Reproduction;
+import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Limits;
+import org.foothold.core.internal.experiment.ModelSpec;
+import org.foothold.core.internal.experiment.Settings;
+import org.foothold.core.internal.io.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** How a population goes from one generation to the next, and when it has succeeded. Threads may share it. */
+public final class LifeCycle {
+    /** Reproductions are kept for sizes below this. */
+    private static final int KEPT_SIZES = 4096;
+
+    /** An expected size above this would exhaust the memory or an int. */
+    private static final double LARGEST_EXPECTED_SIZE = 100.0 * Limits.POPULATION_SIZE;
+
+    private final Key key;
+    private final int target;
+    private final int[] arrivals;
+    private final CountTable conditions;
+
+    /** Filled on demand. Threads that race here make equal entries, and their final fields make that safe. */
+    private final @Nullable Kept[] kept = new Kept[KEPT_SIZES];
+
+    private record Kept(List<Reproduction> byCondition) {}
+
+    /** All that a life cycle depends on. Cells that differ in nothing else, such as their founders, share one. */
+    public record Key(
+            ModelSpec<PopulationDynamics> dynamics,
+            ModelSpec<OffspringModel> offspring,
+            Scale scale,
+            int targetSize,
+            List<Settings.Release> releases,
+            List<Settings.Condition> environment,
+            int sampleAfter) {
+        public static Key of(Cell cell) {
+            Settings settings = cell.settings();
+            List<Settings.Condition> possible = settings.environment().stream()
+                    .filter(condition -> condition.probability() > 0)
+                    .toList();
+            return new Key(
+                    cell.models().dynamics(),
+                    cell.models().standIn(),
+                    Scale.of(cell),
+                    settings.targetSize(),
+                    settings.releases(),
+                    possible,
+                    settings.sampleAfter());
+        }
+    }
+
+    public LifeCycle(Key key) {
+        this.key = key;
+        target = key.scale().atLeast(key.targetSize());
+        arrivals = new int
+                [1
+                        + key.releases().stream()
+                                .filter(release -> release.individuals() > 0)
+                                .mapToInt(Settings.Release::generation)
+                                .max()
+                                .orElse(0)];
+        key.releases().stream()
+                .filter(release -> release.individuals() > 0)
+                .forEach(release -> arrivals[release.generation()] += release.individuals());
+        Arrays.setAll(arrivals, generation -> key.scale().nearest(arrivals[generation]));
+        conditions = CountTable.ofWeights(key.environment().stream()
+                .mapToDouble(Settings.Condition::probability)
+                .toArray());
+    }
+
+    public Key key() {
+        return key;
+    }
+
+    /** Returns the size at which the population is established, the paper's z. */
+    public int target() {
+        return target;
+    }
+
+    public int sampleAfter() {
+        return key.sampleAfter();
+    }
+
+    /** Returns the generation of the last release, or 0 if there is none. */
+    public int lastRelease() {
+        return arrivals.length - 1;
+    }
+
+    /** Returns how many are released in a generation, founders not counted. */
+    public int arrivals(int generation) {
+        return generation < arrivals.length ? arrivals[generation] : 0;
+    }
+
+    /** Returns the chances of the states of the environment. */
+    public CountTable conditions() {
+        return conditions;
+    }
+
+    /** Returns how so many parents reproduce in each state of the environment. */
+    public List<Reproduction> reproductions(int parents) {
+        Kept known = parents < KEPT_SIZES ? kept[parents] : null;
+        if (known == null) {
+            known = new Kept(key.environment().stream()
+                    .map(condition -> reproduction(parents, condition.growthFactor()))
+                    .toList());
+            if (parents < KEPT_SIZES) {
+                kept[parents] = known;
+            }
+        }
+        return known.byCondition();
+    }
+
+    /** Returns the exact law in one state of the environment, for a life cycle that {@link #hasExactLaw}. */
+    public ExactReproduction law(int parents, int condition) {
+        if (reproductions(parents).get(condition) instanceof ExactReproduction law) {
+            return law;
+        }
+        throw broken("it gives an exact law at some sizes, but none at size " + parents);
+    }
+
+    public boolean hasExactLaw() {
+        return IntStream.of(1, Math.max(1, target - 1))
+                .allMatch(size -> reproductions(size).stream().allMatch(ExactReproduction.class::isInstance));
+    }
+
+    /** Draws the next generation's births, not conditioned on anything. */
+    public Generation drawBirths(int parents, RandomGenerator random) {
+        return reproductions(parents)
+                .get(conditions.largest() == 0 ? 0 : conditions.draw(random))
+                .draw(random);
+    }
+
+    /** Returns the failure for an answer of the offspring model that its interface rules out. */
+    public BrokenContract broken(String message) {
+        return new BrokenContract("offspring", key.offspring(), message);
+    }
+
+    private Reproduction reproduction(int parents, double growthFactor) {
+        double expected = parents == 0 ? 0 : expectedSize(parents) * growthFactor;
+        if (expected < Double.MIN_NORMAL) {
+            return Childless.INSTANCE;
+        }
+        if (expected > LARGEST_EXPECTED_SIZE) {
+            throw new BrokenContract(
+                    "dynamics",
+                    key.dynamics(),
+                    "at size " + parents + " the next generation is expected to have " + Numbers.rounded(expected, 3)
+                            + " individuals, beyond the limit of " + Numbers.grouped((long) LARGEST_EXPECTED_SIZE)
+                            + ". Lower the growth rate");
+        }
+        try {
+            return requireNonNull(key.offspring().model().reproduction(parents, expected), "the reproduction is null");
+        } catch (IllegalArgumentException e) {
+            throw broken("at size " + parents + " it cannot give the expected " + Numbers.rounded(expected, 6)
+                    + " children: " + e.getMessage());
+        }
+    }
+
+    private double expectedSize(int parents) {
+        double censusSize = parents * key.scale().divisor();
+        double expected = key.dynamics().model().expectedSize(censusSize);
+        if (!(expected >= 0 && expected < Double.POSITIVE_INFINITY)) {
+            throw new BrokenContract(
+                    "dynamics",
+                    key.dynamics(),
+                    "at size " + Numbers.full(censusSize) + " its expected size is " + expected
+                            + ", but must be a finite number, 0 or more");
+        }
+        return expected / key.scale().divisor();
+    }
+}

@@ -1,0 +1,78 @@
+package org.foothold.core.internal.statistics;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.foothold.core.internal.io.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sums over a run of consecutive replicates.
+ *
+ * @param first the index of the first replicate
+ * @param attempts populations started, where rejection was used, and otherwise 0
+ * @param mostCopies the most gene copies that a sample had
+ * @param failure why the replicate after the last one could not be had, if so
+ */
+public record Totals(
+        int first,
+        int replicates,
+        long attempts,
+        int mostCopies,
+        @Nullable String failure,
+        Map<Statistic, Moments> statistics,
+        Map<Integer, Moments> timeAtSize,
+        Map<Integer, Moments> spectrum) {
+
+    /** Adds the replicates that come next. Nothing counts after a failure, as if all had run in order. */
+    public Totals followedBy(Totals next) {
+        if (failure != null) {
+            return this;
+        }
+        if (next.first != first + replicates) {
+            throw new IllegalArgumentException(
+                    "replicate " + next.first + " does not follow " + (first + replicates - 1));
+        }
+        return new Totals(
+                first,
+                replicates + next.replicates,
+                attempts + next.attempts,
+                Math.max(mostCopies, next.mostCopies),
+                next.failure,
+                joined(statistics, next.statistics),
+                joined(timeAtSize, next.timeAtSize),
+                joined(spectrum, next.spectrum));
+    }
+
+    private static <K> Map<K, Moments> joined(Map<K, Moments> one, Map<K, Moments> other) {
+        Map<K, Moments> joined = new TreeMap<>(one);
+        other.forEach((key, moments) -> joined.merge(key, moments, Moments::plus));
+        return joined;
+    }
+
+    /** Returns the means and their standard errors, which are over populations. */
+    public Findings findings(int loci) {
+        if (failure != null) {
+            String rate = "; success rate seen: " + replicates + " in " + attempts + " attempts"
+                    + (replicates == 0 ? "" : " (" + Numbers.rounded((double) replicates / attempts, 2) + ")");
+            return Findings.none(attempts == 0 ? failure : failure + rate);
+        }
+        Map<Statistic, Estimate> means = new EnumMap<>(Statistic.class);
+        statistics.forEach((statistic, moments) -> means.put(statistic, moments.mean(moments.count())));
+        if (attempts > 0) {
+            double success = (double) replicates / attempts;
+            means.put(
+                    Statistic.SUCCESS_PROBABILITY,
+                    new Estimate(success, success * Math.sqrt((1 - success) / replicates)));
+        } else {
+            means.computeIfPresent(Statistic.SUCCESS_PROBABILITY, (key, known) -> Estimate.exactly(known.value()));
+        }
+        return new Findings(Findings.OK, means, means(timeAtSize, 1), means(spectrum, 1.0 / loci));
+    }
+
+    private Map<Integer, Estimate> means(Map<Integer, Moments> bins, double factor) {
+        Map<Integer, Estimate> means = new TreeMap<>();
+        bins.forEach((bin, moments) -> means.put(bin, moments.mean(replicates).times(factor)));
+        return means;
+    }
+}
