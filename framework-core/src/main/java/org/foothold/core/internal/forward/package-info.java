@@ -1,0 +1,5 @@
+/** Draws the histories of populations that succeed, forwards in time. */
+@NullMarked
+package org.foothold.core.internal.forward;
+
+import org.jspecify.annotations.NullMarked;

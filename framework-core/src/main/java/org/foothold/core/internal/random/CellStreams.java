@@ -1,0 +1,19 @@
+package org.foothold.core.internal.random;
+
+/**
+ * The random streams of one cell. Each replicate has one for each purpose, so that switching on mutations or export
+ * changes no other number.
+ */
+public record CellStreams(long seed, long cell) {
+    public RandomStream forPopulation(int replicate) {
+        return new RandomStream(seed, cell, replicate, 0);
+    }
+
+    public RandomStream forMutations(int replicate) {
+        return new RandomStream(seed, cell, replicate, 1);
+    }
+
+    public RandomStream forPositions(int replicate) {
+        return new RandomStream(seed, cell, replicate, 2);
+    }
+}

@@ -1,0 +1,68 @@
+package org.foothold.core.internal.wiring;
+
+import com.google.common.base.Suppliers;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.foothold.core.internal.chain.TooLarge;
+import org.foothold.core.internal.exact.ExactMethod;
+import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.population.NoResult;
+import org.foothold.core.internal.simulation.Simulator;
+import org.foothold.core.internal.statistics.Findings;
+import org.foothold.core.internal.statistics.Tally;
+import org.foothold.core.internal.statistics.Totals;
+import org.jspecify.annotations.Nullable;
+
+/** A cell that is ready to be solved and simulated. Threads may share it. */
+public final class WiredCell {
+    private static final String TOO_LARGE = "too large to solve exactly: ";
+
+    private final Cell cell;
+    private final Supplier<Injector> injector;
+
+    public WiredCell(Cell cell, long seed, SharedParts shared) {
+        this.cell = cell;
+        injector = Suppliers.memoize(() -> Guice.createInjector(new CellModule(cell, seed, shared)));
+    }
+
+    /** Returns the findings of the exact method. */
+    public Findings solve() {
+        try {
+            return injector.get().getInstance(ExactMethod.class).findings();
+        } catch (RuntimeException | Error e) {
+            return Findings.none(status(e));
+        }
+    }
+
+    /** Tells whether the cell's chain is beyond the limits, which only building it can show. */
+    public boolean isTooLargeToSolve() {
+        return solve().status().startsWith(TOO_LARGE);
+    }
+
+    /** See {@link Simulator#simulate}. */
+    public Totals simulate(int first, int end, @Nullable Path exports) {
+        try {
+            return injector.get().getInstance(Simulator.class).simulate(first, end, exports);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (RuntimeException | Error e) {
+            return new Tally().totals(first, status(e));
+        }
+    }
+
+    /** Returns why the cell has no result, or throws if this is a failure of the whole run. */
+    private String status(Throwable thrown) {
+        Throwable failure = CellFailure.unwrap(thrown);
+        if (failure instanceof NoResult) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof TooLarge) {
+            return TOO_LARGE + failure.getMessage() + ". Use 'method: simulate' with 'conditioning: auto'";
+        }
+        throw CellFailure.explain(cell, failure);
+    }
+}
