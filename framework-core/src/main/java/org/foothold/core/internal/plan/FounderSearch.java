@@ -1,0 +1,81 @@
+package org.foothold.core.internal.plan;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.statistics.Findings;
+import org.foothold.core.internal.statistics.Statistic;
+
+/** Searches the founder numbers of one cell, each tried at most once. */
+final class FounderSearch {
+    private static final double STANDARD_ERRORS = 2;
+
+    private final Cell cell;
+    private final Goals goals;
+    private final boolean exact;
+    private final IntFunction<Findings> evaluate;
+    private final Map<Integer, Findings> tried = new HashMap<>();
+    private final int largest;
+
+    FounderSearch(Cell cell, Goals goals, boolean exact, IntFunction<Findings> evaluate) {
+        this.cell = cell;
+        this.goals = goals;
+        this.exact = exact;
+        this.evaluate = evaluate;
+        largest = Math.min(cell.settings().targetSize() - 1, cell.settings().sourceSize());
+    }
+
+    Plan plan() {
+        OptionalInt founders = exact
+                ? IntStream.rangeClosed(1, largest)
+                        .filter(count -> goals.areMet(at(count), 0))
+                        .findFirst()
+                : bisect(0);
+        Findings findings = largest == 0 ? Findings.none("the target is 1") : at(founders.orElse(largest));
+        String status = founders.isPresent()
+                ? Findings.OK
+                : "no founder number below the target meets the goals; " + shortfall(findings);
+        return new Plan(
+                cell,
+                exact,
+                status,
+                founders,
+                findings,
+                exact ? founders : bisect(STANDARD_ERRORS),
+                exact ? founders : bisect(-STANDARD_ERRORS));
+    }
+
+    private String shortfall(Findings findings) {
+        BiFunction<String, Statistic, String> value = (words, statistic) ->
+                words + Numbers.rounded(findings.get(statistic).orElseThrow().value(), 4);
+        return "with " + largest
+                + (findings.hasResult()
+                        ? value.apply(" success is ", Statistic.SUCCESS_PROBABILITY)
+                                + value.apply(" and gene diversity ", Statistic.GENE_DIVERSITY)
+                        : ": " + findings.status());
+    }
+
+    private Findings at(int founders) {
+        return tried.computeIfAbsent(founders, evaluate::apply);
+    }
+
+    /** Simulating every number would take long, so this assumes that more founders do no worse. */
+    private OptionalInt bisect(double allowance) {
+        int failing = 0;
+        int meeting = largest + 1;
+        while (meeting - failing > 1) {
+            int middle = (failing + meeting) >>> 1;
+            if (goals.areMet(at(middle), allowance)) {
+                meeting = middle;
+            } else {
+                failing = middle;
+            }
+        }
+        return meeting > largest ? OptionalInt.empty() : OptionalInt.of(meeting);
+    }
+}

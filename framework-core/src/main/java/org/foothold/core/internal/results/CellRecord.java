@@ -1,0 +1,46 @@
+package org.foothold.core.internal.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.foothold.core.internal.export.ExportFiles;
+import org.foothold.core.internal.statistics.Findings;
+import org.foothold.core.internal.statistics.Totals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished cell, or a shard's part of one.
+ *
+ * @param cell its position, from 0
+ */
+public record CellRecord(
+        int cell, @Nullable Findings exact, @Nullable Totals simulated) {
+    /** Returns the findings by method, under the names that the tables give the methods. */
+    Map<String, Findings> findings(RunRecord.CellInfo info) {
+        Map<String, Findings> byMethod = new LinkedHashMap<>();
+        if (exact != null) {
+            byMethod.put(Table.EXACT, exact);
+        }
+        if (simulated != null) {
+            byMethod.put(Table.SIMULATE, simulated.findings(info.loci()));
+        }
+        return byMethod;
+    }
+
+    /** Returns the names of its exported files, for replicates that it holds. */
+    public List<String> exportedFiles(RunRecord.CellInfo info) {
+        if (simulated == null || simulated.failure() != null) {
+            return List.of();
+        }
+        return exportedFiles(info, simulated.first(), simulated.first() + simulated.replicates());
+    }
+
+    List<String> exportedFiles(RunRecord.CellInfo info, int first, int end) {
+        return IntStream.range(first, Math.min(end, info.exportReplicates()))
+                .boxed()
+                .flatMap(replicate ->
+                        info.formats().stream().flatMap(format -> ExportFiles.names(cell, replicate, format).stream()))
+                .toList();
+    }
+}

@@ -1,0 +1,157 @@
+package org.foothold.core.internal.results;
+
+import com.google.common.io.Closer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.foothold.core.internal.experiment.Settings;
+import org.foothold.core.internal.export.ExportFiles;
+import org.foothold.core.internal.io.AtomicFile;
+import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.statistics.Estimate;
+import org.foothold.core.internal.statistics.Findings;
+import org.foothold.core.internal.statistics.Statistic;
+import org.foothold.core.internal.syntax.ChoiceShape;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the tables of a folder from its journal, a cell at a time. */
+final class TableWriter {
+    private static final Optional<Estimate> ZERO = Optional.of(Estimate.exactly(0));
+
+    private final RunRecord record;
+    private final Closer closer;
+    private final Map<AtomicFile, CsvWriter> files = new LinkedHashMap<>();
+    private final Comparison comparison;
+    private final @Nullable CsvWriter spectrum;
+    private final @Nullable CsvWriter exports;
+    private final CsvWriter timeAtSize;
+    private final CsvWriter summary;
+
+    /** A sweep of replicates has that column among its labels already. */
+    private final boolean replicatesAreLabel;
+
+    /** Writes the tables, and returns the cells with the attempts that they took. */
+    static List<RunRecord.CellInfo> write(Path folder, RunRecord record) throws IOException {
+        try (Closer closer = Closer.create()) {
+            TableWriter writer = new TableWriter(folder, record, closer);
+            JournalReader journal = new JournalReader(folder);
+            List<RunRecord.CellInfo> cells = new ArrayList<>();
+            for (RunRecord.CellInfo info : record.cells()) {
+                CellRecord cell = journal.require();
+                writer.write(info, cell);
+                cells.add(info.withAttempts(
+                        cell.simulated() == null ? 0 : cell.simulated().attempts()));
+            }
+            for (Map.Entry<AtomicFile, CsvWriter> file : writer.files.entrySet()) {
+                file.getValue().flush();
+                file.getKey().commit();
+            }
+            return cells;
+        }
+    }
+
+    /** summary.csv is opened last, and so gets its name last: where it is, the other tables are too. */
+    private TableWriter(Path folder, RunRecord record, Closer closer) throws IOException {
+        this.record = record;
+        this.closer = closer;
+        comparison = new Comparison(folder, record);
+        replicatesAreLabel = record.labelColumns().contains(Table.REPLICATES);
+        spectrum = record.cells().stream().anyMatch(RunRecord.CellInfo::mutations)
+                ? open(folder.resolve(Layout.SPECTRUM), List.of(Table.DERIVED_COPIES, Table.SITES, Table.SITES + "_se"))
+                : null;
+        exports = record.cells().stream().anyMatch(cell -> cell.exportReplicates() > 0)
+                ? open(
+                        Files.createDirectories(folder.resolve(Layout.GENETICS)).resolve(Layout.EXPORT_INDEX),
+                        List.of("replicate", "format", "file"))
+                : null;
+        timeAtSize = open(
+                folder.resolve(Layout.TIME_AT_SIZE),
+                List.of(Table.SIZE, Statistic.GENERATIONS.column(), Statistic.GENERATIONS.errorColumn()));
+        List<String> columns = new ArrayList<>(List.of(Table.STATUS, Table.REPLICATES, Table.DRIFT_STRENGTH));
+        columns.removeAll(record.labelColumns());
+        Arrays.stream(Statistic.values())
+                .forEach(statistic -> columns.addAll(List.of(statistic.column(), statistic.errorColumn())));
+        summary = open(folder.resolve(Layout.SUMMARY), columns);
+    }
+
+    private CsvWriter open(Path path, List<String> columns) throws IOException {
+        AtomicFile file = closer.register(new AtomicFile(path));
+        CsvWriter csv = new CsvWriter(
+                file.text(),
+                Stream.of(record.labelColumns(), List.of(Table.METHOD), columns)
+                        .flatMap(List::stream)
+                        .toList());
+        files.put(file, csv);
+        return csv;
+    }
+
+    private void write(RunRecord.CellInfo info, CellRecord cell) throws IOException {
+        for (Map.Entry<String, Findings> entry : cell.findings(info).entrySet()) {
+            String method = entry.getKey();
+            Findings findings = entry.getValue();
+            summary.row(info.labels(), summaryCells(info, method, findings));
+            if (!findings.hasResult()) {
+                continue;
+            }
+            writeBins(timeAtSize, info, method, findings.timeAtSize(), info.releases() ? 0 : 1, info.targetSize());
+            if (method.equals(Table.SIMULATE) && cell.simulated() != null) {
+                if (spectrum != null && info.mutations()) {
+                    writeBins(
+                            spectrum,
+                            info,
+                            method,
+                            findings.spectrum(),
+                            1,
+                            cell.simulated().mostCopies());
+                }
+                if (exports != null) {
+                    writeExports(exports, info, cell.cell());
+                }
+            }
+        }
+    }
+
+    private List<String> summaryCells(RunRecord.CellInfo info, String method, Findings findings) {
+        List<String> cells = new ArrayList<>(List.of(method, findings.status()));
+        if (!replicatesAreLabel) {
+            cells.add(method.equals(Table.SIMULATE) && findings.hasResult() ? String.valueOf(info.replicates()) : "");
+        }
+        cells.add(Numbers.full(info.driftStrength()));
+        for (Statistic statistic : Statistic.values()) {
+            cells.addAll(CsvWriter.cells(
+                    statistic == Statistic.DIVERSITY_CHANGE_PERCENT
+                            ? comparison.change(info, method, findings)
+                            : findings.get(statistic)));
+        }
+        return cells;
+    }
+
+    private static void writeBins(
+            CsvWriter csv, RunRecord.CellInfo info, String method, Map<Integer, Estimate> bins, int first, int end)
+            throws IOException {
+        for (int bin = first; bin < end; bin++) {
+            List<String> value =
+                    CsvWriter.cells(Optional.ofNullable(bins.get(bin)).or(() -> ZERO));
+            csv.row(info.labels(), List.of(method, String.valueOf(bin), value.get(0), value.get(1)));
+        }
+    }
+
+    private static void writeExports(CsvWriter csv, RunRecord.CellInfo info, int cell) throws IOException {
+        for (int replicate = 0; replicate < info.exportReplicates(); replicate++) {
+            for (Settings.ExportFormat format : info.formats()) {
+                for (String name : ExportFiles.names(cell, replicate, format)) {
+                    csv.row(
+                            info.labels(),
+                            List.of(Table.SIMULATE, String.valueOf(replicate + 1), ChoiceShape.word(format), name));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.foothold.core.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.foothold.core.InputException;
+import org.foothold.core.internal.io.AtomicFile;
+import org.foothold.core.internal.results.CellRecord;
+import org.foothold.core.internal.results.JournalReader;
+import org.foothold.core.internal.results.Layout;
+import org.foothold.core.internal.results.ResultFolder;
+import org.foothold.core.internal.results.RunRecord;
+import org.foothold.core.internal.results.Shard;
+import org.foothold.core.internal.statistics.Findings;
+import org.foothold.core.internal.statistics.Totals;
+
+/** Joins the shards of a run into the folder that the whole run would have written. It needs no plugin. */
+public final class Merger {
+    private static final int MOST_NAMED = 20;
+
+    private record Part(Path folder, RunRecord record, JournalReader journal) {}
+
+    private Merger() {}
+
+    /** Merges, and gives the finished run to {@code whileLocked} before other runs may have the folder. */
+    public static RunRecord merge(
+            List<Path> folders, Path out, boolean overwrite, OrderedPool.Receiver<RunRecord> whileLocked) {
+        try {
+            List<Part> parts = readParts(folders, out);
+            RunRecord first = parts.get(0).record();
+            try (ResultFolder folder = ResultFolder.open(
+                    out,
+                    first.with(Shard.WHOLE, false, first.cells()),
+                    overwrite ? ResultFolder.Reuse.OVERWRITE : ResultFolder.Reuse.CONTINUE)) {
+                for (int cell = 0; cell < first.cells().size(); cell++) {
+                    joinCell(cell, parts, folder);
+                }
+                RunRecord finished = folder.finish();
+                whileLocked.receive(finished);
+                return finished;
+            }
+        } catch (IOException e) {
+            throw Runner.cannotWrite(out, e);
+        }
+    }
+
+    private static List<Part> readParts(List<Path> folders, Path out) throws IOException {
+        List<Part> parts = new ArrayList<>();
+        for (Path folder : folders) {
+            RunRecord record = RunRecord.read(folder);
+            if (Files.exists(out) && Files.isSameFile(folder, out)) {
+                throw new InputException(out + " is one of the shards. Choose another folder with --out.");
+            }
+            // Shards of one run describe their cells alike, so one description serves all.
+            boolean alike = !parts.isEmpty() && parts.get(0).record().cells().equals(record.cells());
+            parts.add(new Part(
+                    folder,
+                    alike
+                            ? record.with(
+                                    record.shard(),
+                                    record.complete(),
+                                    parts.get(0).record().cells())
+                            : record,
+                    new JournalReader(folder)));
+        }
+        List<String> problems = problems(parts);
+        if (!problems.isEmpty()) {
+            throw new InputException(String.join("\n", problems));
+        }
+        parts.sort(Comparator.comparingInt(part -> part.record().shard().index()));
+        return parts;
+    }
+
+    /** The run that most of the folders belong to is taken to be the one that was meant. */
+    private static List<String> problems(List<Part> parts) {
+        Part meant = parts.stream()
+                .collect(Collectors.groupingBy(Merger::identity, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow()
+                .get(0);
+        int count = meant.record().shard().count();
+        List<String> problems = new ArrayList<>();
+        Map<Integer, Path> seen = new HashMap<>();
+        for (Part part : parts) {
+            Shard shard = part.record().shard();
+            Optional<String> foreign = meant.record()
+                    .difference(part.record())
+                    .or(() -> shard.count() == count
+                            ? Optional.empty()
+                            : Optional.of("shard " + shard + " of another division"));
+            if (foreign.isPresent()) {
+                problems.add(
+                        part.folder() + " is foreign: unlike " + meant.folder() + ", it holds " + foreign.get() + ".");
+            } else if (seen.putIfAbsent(shard.index(), part.folder()) != null) {
+                problems.add("Shard " + shard + " is repeated: it is in both " + seen.get(shard.index()) + " and "
+                        + part.folder() + ".");
+            } else if (!part.record().complete()) {
+                problems.add(part.folder() + " (shard " + shard + ") is not finished. Run its command again.");
+            }
+        }
+        List<String> missing = IntStream.rangeClosed(1, count)
+                .filter(index -> !seen.containsKey(index))
+                .mapToObj(index -> new Shard(index, count).toString())
+                .toList();
+        if (!missing.isEmpty()) {
+            problems.add((missing.size() == 1 ? "A shard is missing: " : missing.size() + " shards are missing: ")
+                    + missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                    + (missing.size() > MOST_NAMED ? ", and more." : "."));
+        }
+        return problems;
+    }
+
+    private static List<Object> identity(Part part) {
+        RunRecord record = part.record();
+        return List.of(
+                record.fingerprint(),
+                record.seed(),
+                record.shard().count(),
+                record.footholdVersion(),
+                record.plugins(),
+                record.dataFiles());
+    }
+
+    private static void joinCell(int cell, List<Part> parts, ResultFolder folder) throws IOException {
+        Findings exact = null;
+        Totals simulated = null;
+        Map<Path, String> exports = new LinkedHashMap<>();
+        for (Part part : parts.stream()
+                .sorted(Comparator.comparingLong(part -> part.record().shard().turn(cell)))
+                .toList()) {
+            CellRecord saved = part.journal().require();
+            exact = saved.exact() == null ? exact : saved.exact();
+            if (saved.simulated() != null) {
+                simulated = simulated == null ? saved.simulated() : simulated.followedBy(saved.simulated());
+            }
+            saved.exportedFiles(folder.record().cells().get(cell))
+                    .forEach(name ->
+                            exports.put(part.folder().resolve(Layout.GENETICS).resolve(name), name));
+        }
+        if (cell < folder.savedCells()) {
+            return;
+        }
+        for (Map.Entry<Path, String> export : exports.entrySet()) {
+            if (!Files.exists(export.getKey())) {
+                throw new InputException(
+                        export.getKey() + " is missing from its shard. Run that shard again with --overwrite.");
+            }
+            AtomicFile.write(
+                    Files.createDirectories(folder.genetics()).resolve(export.getValue()),
+                    file -> Files.copy(export.getKey(), file.bytes()));
+        }
+        folder.save(new CellRecord(cell, exact, simulated));
+    }
+}
