@@ -1,0 +1,77 @@
+package org.foothold.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import org.foothold.core.internal.io.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, and the options that every command has. */
+@Command(
+        name = "foothold",
+        description = "How likely is a small population to establish, and how much genetic diversity will it keep?",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.CurrentVersion.class,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  foothold run examples/paper.yaml",
+            "  foothold plan examples/reintroduction.yaml --success 0.9 --gene-diversity 0.9",
+            "  foothold plugin new my-species",
+            "",
+            "Exit status: 0 done, 2 bad input, 1 anything else."
+        })
+public final class Main {
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
+    private boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Guice would generate classes and record stack traces for each cell, which only slows the start.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        System.setProperty("java.awt.headless", "true");
+        System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    /** Runs a command, and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        CommandLine commandLine = new CommandLine(main)
+                .addSubcommand(new RunCommand())
+                .addSubcommand(new ValidateCommand())
+                .addSubcommand(new PlanCommand())
+                .addSubcommand(new MergeCommand())
+                .addSubcommand(new ModelsCommand())
+                .addSubcommand(new SchemaCommand())
+                .addSubcommand(new CompletionCommand())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((failure, arguments) -> Failures.reportUsage(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err, main.debug));
+        try {
+            return commandLine.execute(args);
+        } catch (Error e) {
+            return Failures.report(e, err, main.debug);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static final class CurrentVersion implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"foothold " + Version.current()};
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.foothold.cli.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.foothold.core.internal.catalog.Catalog;
+import picocli.CommandLine.Option;
+
+/** Where models come from, besides the built-in ones. */
+public final class PluginOptions {
+    @Option(
+            names = "--plugins",
+            paramLabel = "PATH",
+            description = "A plugin jar, or a folder of them. Repeatable; FOOTHOLD_PLUGINS lists more.")
+    private List<Path> paths = new ArrayList<>();
+
+    /** Loads the plugins of the command line, of FOOTHOLD_PLUGINS, and of a distribution's plugins folder. */
+    public Catalog load() throws IOException {
+        List<Path> all = new ArrayList<>(paths);
+        Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("FOOTHOLD_PLUGINS", ""))
+                .filter(path -> !path.isBlank())
+                .map(Path::of)
+                .forEach(all::add);
+        String home = System.getProperty("foothold.home");
+        if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
+            try (Stream<Path> files = Files.list(Path.of(home, "plugins"))) {
+                files.filter(file -> file.toString().endsWith(".jar")).sorted().forEach(all::add);
+            }
+        }
+        return Catalog.load(all);
+    }
+}

@@ -1,0 +1,117 @@
+package org.foothold.cli.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.foothold.api.OffspringModel;
+import org.foothold.api.PopulationDynamics;
+import org.foothold.core.internal.catalog.Catalog;
+import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Experiment;
+import org.foothold.core.internal.experiment.ModelSpec;
+import org.foothold.core.internal.inspect.GrowthProfile;
+import org.foothold.core.internal.inspect.OffspringProfile;
+import org.foothold.core.internal.inspect.Preflight;
+import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.results.Table;
+import org.foothold.core.internal.statistics.Estimate;
+import org.foothold.core.internal.syntax.ChoiceShape;
+import org.foothold.core.internal.wiring.CellFailure;
+import org.foothold.core.internal.wiring.SharedParts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "validate",
+        description = "Check an experiment without running it, and describe its cells and models.",
+        footer = "  foothold validate examples/paper.yaml")
+final class ValidateCommand extends Subcommand {
+    private static final int DIGITS = 6;
+
+    @Mixin
+    private ExperimentOptions options = new ExperimentOptions();
+
+    @Override
+    protected void run() throws IOException {
+        try (Catalog catalog = options.plugins.load()) {
+            Experiment experiment = options.read(catalog);
+            Preflight.check(experiment.cells(), new SharedParts());
+            printCells(experiment);
+            printEach("Dynamics", experiment, cell -> cell.models().dynamics(), ValidateCommand::describeDynamics);
+            printEach("Offspring", experiment, cell -> cell.models().offspring(), ValidateCommand::describeOffspring);
+            experiment.notes().forEach(note -> out().println(System.lineSeparator() + note));
+            int cells = experiment.cells().size();
+            out().println(System.lineSeparator() + options.file + " is valid: " + cells
+                    + (cells == 1 ? " cell." : " cells."));
+        }
+    }
+
+    private void printCells(Experiment experiment) {
+        out().println(experiment.name());
+        out().println();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.of(List.of("cell"), experiment.labelColumns(), List.of(Table.METHOD))
+                .flatMap(List::stream)
+                .toList());
+        for (Cell cell : experiment.cells()) {
+            rows.add(Stream.of(
+                            List.of(String.valueOf(cell.index() + 1)),
+                            cell.labels(),
+                            List.of(ChoiceShape.word(cell.settings().method())))
+                    .flatMap(List::stream)
+                    .toList());
+        }
+        TextTable.print(out(), "", rows);
+    }
+
+    private <T> void printEach(
+            String heading,
+            Experiment experiment,
+            Function<Cell, ModelSpec<T>> modelOf,
+            Function<ModelSpec<T>, List<String>> describe) {
+        Set<ModelSpec<T>> seen = new HashSet<>();
+        for (Cell cell : experiment.cells()) {
+            ModelSpec<T> model = modelOf.apply(cell);
+            if (seen.add(model)) {
+                out().println(System.lineSeparator() + heading + ": " + model);
+                try {
+                    describe.apply(model).forEach(line -> out().println("  " + line));
+                } catch (RuntimeException | LinkageError e) {
+                    throw CellFailure.explain(cell, e);
+                }
+            }
+        }
+    }
+
+    private static List<String> describeDynamics(ModelSpec<PopulationDynamics> dynamics) {
+        GrowthProfile profile = GrowthProfile.of(dynamics.model());
+        String sizes =
+                "critical size: " + size(profile.criticalSize()) + "; equilibrium: " + size(profile.equilibrium());
+        return profile.grows() ? List.of(sizes) : List.of(sizes, "The population is not expected to grow at any size.");
+    }
+
+    private static String size(OptionalDouble size) {
+        return size.isPresent() ? Numbers.rounded(size.getAsDouble(), DIGITS) : "none";
+    }
+
+    private static List<String> describeOffspring(ModelSpec<OffspringModel> offspring) {
+        OffspringProfile profile = OffspringProfile.of(offspring);
+        Estimate ratio = profile.varianceToMean();
+        String ratioText = ratio.standardError() == 0
+                ? Numbers.rounded(ratio.value(), DIGITS)
+                : Numbers.rounded(ratio.value(), 3) + " (sampled; standard error "
+                        + Numbers.rounded(ratio.standardError(), 2) + ")";
+        return List.of(
+                "drift strength c = " + Numbers.rounded(profile.driftStrength(), DIGITS) + "; Ne/N = "
+                        + Numbers.rounded(1 / profile.driftStrength(), DIGITS) + "; variance-to-mean ratio = "
+                        + ratioText,
+                profile.canBeRescaled()
+                        ? "The ratio equals c, so a rescaled Poisson model can match both its dynamics and its drift."
+                        : "The ratio differs from c, so no rescaled Poisson model can match both its dynamics and its drift.");
+    }
+}
