@@ -1,0 +1,58 @@
+package org.foothold.api.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.foothold.api.CountDistribution;
+import org.foothold.api.CountTable;
+
+/** The contract of {@link CountDistribution}. */
+record CountCheck(CountDistribution distribution) {
+    private static final double NEGLIGIBLE = 1e-300;
+    private static final double MEAN_TOLERANCE = 1e-6;
+
+    void run(Verdict verdict) {
+        if (verdict.test(
+                        "Asked for probabilities",
+                        () -> Replay.requireSameAnswers(count -> distribution.probability((int) count)))
+                && verdict.test("Over all counts", () -> tabulate(distribution))) {
+            verdict.test("Asked for other means", () -> checkOtherMeans(verdict));
+        }
+    }
+
+    private void checkOtherMeans(Verdict verdict) {
+        double own = tabulate(distribution).mean();
+        if (own == 0) {
+            return;
+        }
+        List<Double> refused = new ArrayList<>();
+        double[] means = {0.9 * own, 1.1 * own, own, own / 2, 2 * own, 2};
+        for (double mean : means) {
+            if (!verdict.test("After withMean(" + Breach.rounded(mean) + ")", () -> checkMean(mean, refused))) {
+                return;
+            }
+        }
+        if (refused.size() == means.length) {
+            throw new Breach("withMean refuses every one, even its own mean of %s", own);
+        }
+    }
+
+    private void checkMean(double mean, List<Double> refused) {
+        CountDistribution changed;
+        try {
+            changed = distribution.withMean(mean);
+        } catch (IllegalArgumentException outOfReach) {
+            refused.add(mean);
+            return;
+        }
+        double found = tabulate(changed).mean();
+        if (Math.abs(found - mean) > MEAN_TOLERANCE * mean) {
+            throw new Breach(
+                    "the mean is %s, which is not the one asked for",
+                    Math.abs(found / mean - 1) < 1e-2 ? "" + found : found);
+        }
+    }
+
+    private static CountTable tabulate(CountDistribution counts) {
+        return Chances.tabulate(counts::probability, NEGLIGIBLE);
+    }
+}

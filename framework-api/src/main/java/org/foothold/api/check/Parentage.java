@@ -1,0 +1,74 @@
+package org.foothold.api.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.foothold.api.Generation;
+
+/** The parents that a generation drew for some of its children. */
+final class Parentage {
+    private final int[] parents;
+
+    /** Picks so many children, or all if there are fewer, and requires that their parents are among the adults. */
+    Parentage(Generation generation, int children, int adults, RandomGenerator random) {
+        int picked = Math.min(children, sizeOf(generation));
+        parents = new int[2 * picked];
+        Arrays.fill(parents, -1);
+        if (picked > 0) {
+            generation.drawParents(picked, parents, random);
+        }
+        for (int parent : parents) {
+            if (parent < 0 || parent >= adults) {
+                throw new Breach(
+                        "drawParents gives the parent number %s, but must give every child two from 0 to %s",
+                        parent, adults - 1);
+            }
+        }
+    }
+
+    static int sizeOf(Generation generation) {
+        int size = requireNonNull(generation, "the generation is null").size();
+        if (size < 0) {
+            throw new Breach("it drew a generation of negative size (%s)", size);
+        }
+        return size;
+    }
+
+    int children() {
+        return parents.length / 2;
+    }
+
+    List<Integer> numbers() {
+        return Arrays.stream(parents).boxed().toList();
+    }
+
+    /** Returns the share of pairs of gene copies in different children that come from one parent, or 0 if none. */
+    double sameParent() {
+        if (children() < 2) {
+            return 0;
+        }
+        int[] sorted = parents.clone();
+        Arrays.sort(sorted);
+        long pairs = 0;
+        for (int i = 1, run = 0; i < sorted.length; i++) {
+            run = sorted[i] == sorted[i - 1] ? run + 1 : 0;
+            pairs += run;
+        }
+        return (pairs - selfed()) / (2.0 * children() * (children() - 1));
+    }
+
+    /** Returns the share of children whose parents are one individual, or 0 if there are no children. */
+    double selfing() {
+        return (double) selfed() / Math.max(1, children());
+    }
+
+    private int selfed() {
+        int selfed = 0;
+        for (int i = 0; i < parents.length; i += 2) {
+            selfed += parents[i] == parents[i + 1] ? 1 : 0;
+        }
+        return selfed;
+    }
+}

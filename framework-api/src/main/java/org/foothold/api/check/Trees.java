@@ -1,0 +1,43 @@
+package org.foothold.api.check;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.foothold.api.Genealogy;
+
+/** Measures genealogies. */
+final class Trees {
+    private Trees() {}
+
+    /** Returns the mean coalescence time over all pairs of tips. */
+    static double pairwiseTime(Genealogy tree) {
+        double sum = 0;
+        for (int node = 0; node < tree.nodes() - 1; node++) {
+            double branch = tree.time(tree.parent(node)) - tree.time(node);
+            sum += branch * tree.tipsBelow(node) * (tree.tips() - tree.tipsBelow(node));
+        }
+        return sum / (tree.tips() * (tree.tips() - 1.0));
+    }
+
+    /** Returns the share of pairs of tips, in one individual or in two, that descend from the same founder copy. */
+    static double sameFounderCopy(Genealogy tree, boolean inOneIndividual) {
+        int pairs = 0;
+        int same = 0;
+        for (int tip = 0; tip < tree.tips(); tip++) {
+            for (int other = 0; other < tip; other++) {
+                if ((tip / 2 == other / 2) == inOneIndividual) {
+                    pairs++;
+                    same += tree.founderCopy(tip) == tree.founderCopy(other) ? 1 : 0;
+                }
+            }
+        }
+        return (double) same / pairs;
+    }
+
+    /** Returns a value that is equal for equal genealogies. */
+    static List<Object> contents(Genealogy tree) {
+        return List.of(
+                IntStream.range(0, tree.nodes()).mapToObj(tree::parent).toList(),
+                IntStream.range(0, tree.nodes()).mapToObj(tree::time).toList(),
+                IntStream.range(0, tree.tips()).mapToObj(tree::founderCopy).toList());
+    }
+}

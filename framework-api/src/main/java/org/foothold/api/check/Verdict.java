@@ -1,0 +1,62 @@
+package org.foothold.api.check;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.foothold.api.Plugin;
+
+/** Runs the tests of one model, and collects their problems. A fault that shows at many sizes is listed once. */
+final class Verdict {
+    private static final String API = Plugin.class.getPackageName() + ".";
+
+    /** A fault is known by the line that threw it. */
+    private final Map<String, String> problemsByOrigin = new LinkedHashMap<>();
+
+    /**
+     * Runs a test, and returns whether the model passed.
+     *
+     * @param setting opens the sentence, such as "With 2 parents"
+     */
+    boolean test(String setting, Runnable test) {
+        try {
+            test.run();
+            return true;
+        } catch (Breach breach) {
+            problemsByOrigin.putIfAbsent(
+                    Arrays.stream(breach.getStackTrace()).limit(1).toList().toString(),
+                    setting + ", " + breach.getMessage() + ".");
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError failure) {
+            String line = lineOfModel(failure);
+            problemsByOrigin.putIfAbsent(failure.getClass() + line, setting + ", " + describe(failure) + line + ".");
+        }
+        return false;
+    }
+
+    List<String> problems() {
+        return List.copyOf(problemsByOrigin.values());
+    }
+
+    private static String describe(Throwable failure) {
+        if (failure instanceof ExceptionInInitializerError && failure.getCause() != null) {
+            return describe(failure.getCause());
+        }
+        if (failure instanceof NoClassDefFoundError || failure instanceof IncompatibleClassChangeError) {
+            String missing = String.valueOf(failure.getMessage()).replace('/', '.');
+            return missing.contains(API)
+                    ? "it needs a newer plugin API than this one, which lacks " + missing
+                    : "it needs a class or method that its jar lacks: " + missing;
+        }
+        return "it threw " + failure;
+    }
+
+    private static String lineOfModel(Throwable failure) {
+        return Arrays.stream(failure.getStackTrace())
+                .takeWhile(frame -> !frame.getClassName().equals(Verdict.class.getName()))
+                .filter(frame ->
+                        frame.getModuleName() == null && !frame.getClassName().startsWith(API))
+                .findFirst()
+                .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
+                .orElse("");
+    }
+}
