@@ -11,6 +11,11 @@
   <artifactId>cli</artifactId>
   <description>The commands, the report and the distribution.</description>
 
+  <properties>
+    <!-- The launcher asks for "dir". -->
+    <distribution.formats>tar.gz,zip</distribution.formats>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.foothold</groupId>
@@ -41,4 +46,46 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/main/assembly.xml</descriptors>
+              <formats>${distribution.formats}</formats>
+              <finalName>foothold-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The tests named *IT start the distribution as real processes. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <foothold.root>${maven.multiModuleProjectDirectory}</foothold.root>
+                <foothold.distribution>${project.build.directory}/foothold-${project.version}</foothold.distribution>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
