@@ -49,6 +49,7 @@ public final class Main {
                 .addSubcommand(new ValidateCommand())
                 .addSubcommand(new PlanCommand())
                 .addSubcommand(new MergeCommand())
+                .addSubcommand(new ReportCommand())
                 .addSubcommand(new ModelsCommand())
                 .addSubcommand(new SchemaCommand())
                 .addSubcommand(new CompletionCommand())

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.foothold.cli.internal.report.Report;
 import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.results.RunRecord;
@@ -53,6 +54,8 @@ final class RunOutcome {
         }
         out.println();
         out.println("Tables: " + folder.resolve(Layout.SUMMARY));
+        Report.write(folder, run).forEach(problem -> err.println("warning: " + problem));
+        out.println("Report: " + folder.resolve(Layout.REPORT));
     }
 
     private void add(Table.Row row, List<String> keys) {

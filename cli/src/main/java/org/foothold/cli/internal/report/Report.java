@@ -1,0 +1,105 @@
+package org.foothold.cli.internal.report;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.foothold.cli.internal.report.plot.Drawing;
+import org.foothold.cli.internal.report.plot.Png;
+import org.foothold.core.FootholdException;
+import org.foothold.core.internal.io.AtomicFile;
+import org.foothold.core.internal.io.IoFailures;
+import org.foothold.core.internal.results.Layout;
+import org.foothold.core.internal.results.RunRecord;
+
+/** Writes report.html and figures/ into a finished result folder. The caller holds the folder's lock. */
+public final class Report {
+    private final Path folder;
+    private final Rasteriser rasteriser;
+    private final List<String> problems = new ArrayList<>();
+
+    /** Writes a drawing as PNG. */
+    interface Rasteriser {
+        void write(Drawing drawing, OutputStream out) throws IOException;
+    }
+
+    /** Writes all that can be written, and returns a message for each part that could not. */
+    public static List<String> write(Path folder, RunRecord run) throws IOException {
+        // Not a method reference, which would load Java's graphics here, where a failure is not caught.
+        return write(folder, run, (drawing, out) -> Png.write(drawing, out));
+    }
+
+    static List<String> write(Path folder, RunRecord run, Rasteriser rasteriser) throws IOException {
+        Report report = new Report(folder, rasteriser);
+        report.writeAll(run);
+        return report.problems;
+    }
+
+    private Report(Path folder, Rasteriser rasteriser) {
+        this.folder = folder;
+        this.rasteriser = rasteriser;
+    }
+
+    private void writeAll(RunRecord run) throws IOException {
+        Figures figures = new Figures(run);
+        Summary summary = Summary.read(folder, run, figures.drawnCells());
+        List<Page.Picture> pictures = draw(figures, summary);
+        String remark =
+                pictures.isEmpty() && !problems.isEmpty() ? "The figures could not be drawn." : figures.leftOut();
+        String page = Page.of(run, summary, pictures, remark);
+        AtomicFile.write(folder.resolve(Layout.REPORT), file -> file.text().write(page));
+        try {
+            writeFiles(pictures);
+        } catch (IOException e) {
+            problems.add("Cannot write the figures to " + folder.resolve(Layout.FIGURES) + ": " + IoFailures.reason(e)
+                    + ".");
+        }
+    }
+
+    private List<Page.Picture> draw(Figures figures, Summary summary) throws IOException {
+        try {
+            return figures.make(folder, summary).stream().map(Page.Picture::of).toList();
+        } catch (FootholdException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            problems.add(
+                    "The figures could not be drawn, so the report has only tables: " + e + ". Please report this.");
+            return List.of();
+        }
+    }
+
+    private void writeFiles(List<Page.Picture> pictures) throws IOException {
+        for (Path stale : Layout.figures(folder)) {
+            Files.delete(stale);
+        }
+        Path figures = Files.createDirectories(folder.resolve(Layout.FIGURES));
+        for (Page.Picture picture : pictures) {
+            AtomicFile.write(
+                    figures.resolve(picture.figure().name() + ".svg"),
+                    file -> file.text().write(picture.svg()));
+        }
+        try {
+            for (Page.Picture picture : pictures) {
+                AtomicFile.write(
+                        figures.resolve(picture.figure().name() + ".png"),
+                        file -> rasteriser.write(picture.drawing(), file.bytes()));
+            }
+        } catch (OutOfMemoryError e) {
+            problems.add(withoutPng("Java ran out of memory", "Give it more, as in JAVA_OPTS=-Xmx1g"));
+        } catch (RuntimeException | Error e) {
+            problems.add(
+                    withoutPng(
+                            "Java found no fonts or graphics library: " + Throwables.getRootCause(e),
+                            "Install them (Debian, Ubuntu: apt install fontconfig libharfbuzz0b fonts-liberation; Fedora: dnf install fontconfig harfbuzz liberation-sans-fonts)"));
+        }
+    }
+
+    private String withoutPng(String cause, String remedy) {
+        return "The PNG figures could not be drawn (" + cause
+                + "). The tables, the report and the SVG figures are complete. " + remedy
+                + ", and then run 'foothold report " + folder + "'.";
+    }
+}

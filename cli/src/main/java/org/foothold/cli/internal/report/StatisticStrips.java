@@ -1,0 +1,146 @@
+package org.foothold.cli.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.foothold.cli.internal.report.plot.Axis;
+import org.foothold.cli.internal.report.plot.Panel;
+import org.foothold.cli.internal.report.plot.Series;
+import org.foothold.cli.internal.report.plot.Series.Point;
+import org.foothold.cli.internal.report.plot.Style;
+import org.foothold.core.internal.statistics.Statistic;
+
+/** Draws columns of summary.csv against the key along x. */
+record StatisticStrips(View view, Key x, Cells cells, Summary summary) {
+    /** The share of the room above a name that its levels take. */
+    private static final double FILLED = 0.7;
+
+    Optional<Strip> diversity() {
+        return proportion(
+                Statistic.DIVERSITY,
+                "The proportion of the source’s genetic variation that successful populations maintain.");
+    }
+
+    Optional<Strip> change() {
+        Statistic change = Statistic.DIVERSITY_CHANGE_PERCENT;
+        return Strip.of(
+                "The per-cent change in that proportion from the baseline that ‘compare’ names.",
+                contents(change),
+                values -> Axis.linear(Words.title(change), DoubleStream.concat(values, DoubleStream.of(0))));
+    }
+
+    Optional<Strip> successOnLogAxis() {
+        Statistic success = Statistic.SUCCESS_PROBABILITY;
+        return Strip.of(
+                "The chance of reaching the target size before extinction, on a logarithmic axis.",
+                contents(success),
+                values -> Axis.logarithmic(
+                        Words.title(success) + " (log scale)", values.map(value -> Math.min(1, value))));
+    }
+
+    /** A logarithmic axis that reaches far down hides whether a chance is 0.7 or 0.95. */
+    Optional<Strip> successOnLinearAxis() {
+        double[] chances = contents(Statistic.SUCCESS_PROBABILITY).stream()
+                .flatMap(content -> content.series().stream())
+                .flatMapToDouble(Series::ys)
+                .toArray();
+        return Arrays.stream(chances).anyMatch(chance -> chance < 0.1)
+                        && Arrays.stream(chances).anyMatch(chance -> chance > 0.5)
+                ? proportion(Statistic.SUCCESS_PROBABILITY, "The same on a linear axis.")
+                : Optional.empty();
+    }
+
+    Optional<Strip> geneDiversity() {
+        return proportion(
+                Statistic.GENE_DIVERSITY,
+                "Gene diversity in successful populations: the chance that two sampled copies descend from different founder copies.");
+    }
+
+    Optional<Strip> alleleRetention() {
+        return proportion(
+                Statistic.ALLELE_RETENTION,
+                "The chance that the sample from a successful population holds the rare allele.");
+    }
+
+    private Optional<Strip> proportion(Statistic statistic, String caption) {
+        return Strip.of(
+                caption,
+                contents(statistic),
+                values -> Axis.linear(Words.title(statistic), values.map(value -> Math.max(0, value))));
+    }
+
+    private List<Strip.Content> contents(Statistic statistic) {
+        return view.columns().stream().map(column -> content(column, statistic)).toList();
+    }
+
+    private Strip.Content content(View.Column column, Statistic statistic) {
+        boolean change = statistic == Statistic.DIVERSITY_CHANGE_PERCENT;
+        List<View.Trace> traces = view.traces(column);
+        List<Series> series = new ArrayList<>();
+        for (Method method : Method.values()) {
+            for (int i = 0; i < traces.size(); i++) {
+                View.Trace trace = traces.get(i);
+                if (!change || !trace.selection().cells().stream().allMatch(cells::isBaseline)) {
+                    List<Point> points = points(trace, method, statistic);
+                    series.add(method.series(
+                            trace.style(),
+                            view.roles().hasCurves() ? points : sideBySide(points, method, i, traces.size())));
+                }
+            }
+        }
+        series.removeIf(each -> !each.hasValues());
+        List<Panel.Guide> guides = new ArrayList<>();
+        if (change) {
+            guides.add(new Panel.Guide(false, 0, new Style(Style.GREY, 0)));
+        }
+        if (x.countsFounders() && view.roles().hasCurves()) {
+            guides.addAll(cells.criticalSizes(traces));
+        }
+        return new Strip.Content(axis(column.selection().of(x)), series, guides);
+    }
+
+    private List<Point> points(View.Trace trace, Method method, Statistic statistic) {
+        List<Point> points = new ArrayList<>();
+        for (List<String> labels : trace.selection().cells()) {
+            double place = view.roles().hasCurves() ? Double.parseDouble(labels.get(x.position())) : points.size();
+            points.add(summary.get(new Origin(labels, method), statistic)
+                    .map(value -> Method.point(place, value))
+                    .orElse(Point.GAP));
+        }
+        return points;
+    }
+
+    /** Gives each trace its own place above a name, where an exact value is a short level line. */
+    private static List<Point> sideBySide(List<Point> points, Method method, int trace, int traces) {
+        double room = FILLED / Math.max(2, traces);
+        List<Point> moved = new ArrayList<>();
+        for (Point point : points) {
+            double middle = point.x() + room * (trace - (traces - 1) / 2.0);
+            moved.addAll(
+                    method == Method.EXACT
+                            ? List.of(
+                                    new Point(middle - 0.45 * room, point.y()),
+                                    new Point(middle + 0.45 * room, point.y()),
+                                    Point.GAP)
+                            : List.of(new Point(middle, point.y(), point.bar())));
+        }
+        return moved;
+    }
+
+    /** Numbers that crowd at the low end of a wide range, such as 1, 10, 100, get a logarithmic axis. */
+    private Axis axis(List<String> values) {
+        if (!view.roles().hasCurves()) {
+            return Axis.categories(x.title(), values);
+        }
+        double[] numbers = values.stream().mapToDouble(Double::parseDouble).toArray();
+        double largest = numbers[numbers.length - 1];
+        if (numbers[0] > 0 && largest >= 50 * numbers[0] && numbers[(numbers.length - 1) / 2] < 0.15 * largest) {
+            return Axis.logarithmic(x.title() + " (log scale)", Arrays.stream(numbers));
+        }
+        return Arrays.stream(numbers).allMatch(number -> number == Math.rint(number))
+                ? Axis.counting(x.title(), Arrays.stream(numbers))
+                : Axis.linear(x.title(), Arrays.stream(numbers));
+    }
+}
