@@ -40,7 +40,7 @@ final class AgreementFigure {
                 "",
                 List.of(),
                 Axis.categories("", statistics.stream().map(Words::title).toList()),
-                Axis.linear("Simulated minus exact, in standard errors", DoubleStream.of(-reach, reach)),
+                Axis.linear("Simulated − exact (standard errors)", DoubleStream.of(-reach, reach)),
                 List.of(series),
                 List.of(
                         new Panel.Guide(false, 0, new Style(Style.GREY, 0)),

@@ -36,7 +36,7 @@ final class GrowthFigure {
         DynamicsNames names = new DynamicsNames(
                 curves.stream().map(RunRecord.GrowthCurve::dynamics).toList());
         List<Series> series = IntStream.range(0, curves.size())
-                .mapToObj(i -> new Series(Series.Form.LINE, names.style(i), above(floor, curves.get(i))))
+                .mapToObj(i -> new Series(Series.Form.LINE, names.style(i), points(curves.get(i))))
                 .toList();
         List<Panel.Guide> guides = new ArrayList<>(List.of(new Panel.Guide(false, 1, new Style(Style.GREY, 0))));
         run.cells().stream()
@@ -47,11 +47,13 @@ final class GrowthFigure {
         Axis x = Axis.counting("Population size", series.stream().flatMapToDouble(Series::xs));
         Axis y = Axis.linear(
                 "Expected offspring per individual",
-                DoubleStream.concat(DoubleStream.of(1), series.stream().flatMapToDouble(Series::ys)));
+                DoubleStream.of(1, Math.max(floor, range.getMin()), range.getMax()));
         String caption = "The expected number of surviving offspring per individual" + names.clause()
                 + ". A population is expected to grow where its curve lies above 1."
                 + (guides.size() > 1 ? " A dotted vertical line marks a critical size." : "")
-                + (range.getMin() < floor ? " Values below " + Numbers.rounded(floor, 2) + " are cut off." : "")
+                + (y.holds(range.getMin())
+                        ? ""
+                        : " The lowest values, down to " + Numbers.rounded(range.getMin(), 2) + ", are cut off.")
                 + (run.cells().stream().anyMatch(cell -> cell.growthCurve() == null)
                         ? " Only the first " + curves.size() + " dynamics are drawn."
                         : "");
@@ -68,18 +70,10 @@ final class GrowthFigure {
         return highest > 1 && allShow ? floor : 0;
     }
 
-    /** Returns a curve, with a point added wherever it crosses the floor, and gaps below. */
-    private static List<Point> above(double floor, RunRecord.GrowthCurve curve) {
-        List<Point> points = new ArrayList<>();
-        List<Double> xs = curve.sizes();
-        List<Double> ys = curve.offspringPerIndividual();
-        for (int i = 0; i < xs.size(); i++) {
-            if (i > 0 && (ys.get(i - 1) < floor) != (ys.get(i) < floor)) {
-                double share = (floor - ys.get(i - 1)) / (ys.get(i) - ys.get(i - 1));
-                points.add(new Point(xs.get(i - 1) + share * (xs.get(i) - xs.get(i - 1)), floor));
-            }
-            points.add(new Point(xs.get(i), ys.get(i) < floor ? Double.NaN : ys.get(i)));
-        }
-        return points;
+    private static List<Point> points(RunRecord.GrowthCurve curve) {
+        return IntStream.range(0, curve.sizes().size())
+                .mapToObj(i -> new Point(
+                        curve.sizes().get(i), curve.offspringPerIndividual().get(i)))
+                .toList();
     }
 }

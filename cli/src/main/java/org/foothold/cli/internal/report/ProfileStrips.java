@@ -1,6 +1,7 @@
 package org.foothold.cli.internal.report;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,10 @@ import org.foothold.core.internal.results.RunRecord;
 /** Draws time at size and the site-frequency spectrum, which have a curve for each cell. */
 record ProfileStrips(View view, Focus focus, Cells cells) {
     private static final double LONGEST_LINEAR = 1000;
+    private static final int FEWEST_WITH_PEAK = 10;
+
+    /** A value is a peak if it is this many times as high as any other. */
+    private static final double PEAK = 1.25;
 
     /** How a cell's curve is drawn. */
     private interface Curve {
@@ -88,11 +93,40 @@ record ProfileStrips(View view, Focus focus, Cells cells) {
                 .mapToObj(i ->
                         new Strip.Content(x, series.get(i), ofSizes ? cells.criticalSizes(traces.get(i)) : List.of()))
                 .toList();
-        return Strip.of(
-                caption,
-                contents,
-                values -> Axis.linear(
-                        yTitle, DoubleStream.concat(DoubleStream.of(0), values.filter(value -> value > 0))));
+        List<Series> all = series.stream().flatMap(List::stream).toList();
+        double highest = all.stream().mapToDouble(each -> ranked(each, 0)).max().orElse(0);
+        double top = all.stream()
+                .mapToDouble(each -> ofSizes
+                        ? topWithoutPeak(each)
+                        : each.ys().filter(Double::isFinite).max().orElse(0))
+                .max()
+                .orElse(0);
+        Axis y = Axis.linear(yTitle, DoubleStream.of(0, top));
+        String cut = y.holds(highest)
+                ? ""
+                : " Peaks at a single size, such as the founding generation makes, run off the top; the highest is "
+                        + Numbers.rounded(highest, 3) + ".";
+        return Strip.of(caption + cut, contents, values -> y);
+    }
+
+    /** The founding generation adds 1 at the founders' size, which would flatten all the rest. */
+    private static double topWithoutPeak(Series series) {
+        double second = series.points().size() < FEWEST_WITH_PEAK ? 0 : ranked(series, 1);
+        boolean peak = second > 0 && ranked(series, 0) > PEAK * second;
+        return series.points().stream()
+                .filter(point -> !peak || point.y() <= second)
+                .mapToDouble(point -> point.bar() > 0 ? point.y() + point.bar() : point.y())
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns the value that so many others of a series exceed. */
+    private static double ranked(Series series, int rank) {
+        return series.points().stream()
+                .map(Series.Point::y)
+                .sorted(Comparator.reverseOrder())
+                .toList()
+                .get(rank);
     }
 
     /** Returns the traces of a column that have a cell in focus, each with that cell alone. */

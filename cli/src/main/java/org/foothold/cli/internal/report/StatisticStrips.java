@@ -33,9 +33,18 @@ record StatisticStrips(View view, Key x, Cells cells, Summary summary) {
 
     Optional<Strip> successOnLogAxis() {
         Statistic success = Statistic.SUCCESS_PROBABILITY;
+        List<Strip.Content> contents = contents(success);
+        boolean computed = contents.stream()
+                .flatMap(content -> content.series().stream())
+                .filter(series -> series.form() == Series.Form.SYMBOLS)
+                .flatMap(series -> series.points().stream())
+                .anyMatch(point -> point.y() < 1 && point.bar() == 0);
         return Strip.of(
-                "The chance of reaching the target size before extinction, on a logarithmic axis.",
-                contents(success),
+                "The chance of reaching the target size before extinction, on a logarithmic axis."
+                        + (computed
+                                ? " A simulation with exact conditioning computes this chance, so its points have no error."
+                                : ""),
+                contents,
                 values -> Axis.logarithmic(
                         Words.title(success) + " (log scale)", values.map(value -> Math.min(1, value))));
     }

@@ -34,7 +34,7 @@ final class SweepFigure {
             legends.add(new Legend(
                     "",
                     List.of(new Legend.Entry(
-                            "critical size (vertical)", new Style(Style.GREY, Style.DOTTED), true, false))));
+                            "vertical: critical size", new Style(Style.GREY, Style.DOTTED), true, false))));
         }
         return new Figure(name, new Chart(title, rows(), legends), caption());
     }
@@ -45,6 +45,10 @@ final class SweepFigure {
 
     private Stream<Series> series() {
         return panels().flatMap(panel -> panel.series().stream());
+    }
+
+    private boolean hasBars() {
+        return series().flatMap(series -> series.points().stream()).anyMatch(point -> point.bar() > 0);
     }
 
     private boolean hasCriticalSize() {
@@ -99,7 +103,7 @@ final class SweepFigure {
     private Legend legend(Key key, View.Column column, IntFunction<Style> styles) {
         List<String> values = column.selection().of(key);
         return new Legend(
-                isShared(key) ? key.title() : "",
+                key.title(),
                 IntStream.range(0, values.size())
                         .mapToObj(i -> new Legend.Entry(values.get(i), styles.apply(i), lines, symbols))
                         .toList());
@@ -125,8 +129,7 @@ final class SweepFigure {
             sentences.add("Lines are exact values.");
         }
         if (symbols) {
-            boolean bars = series().flatMap(series -> series.points().stream()).anyMatch(point -> point.bar() > 0);
-            sentences.add("Points are simulated" + (bars ? ", with bars of two standard errors to each side" : "")
+            sentences.add("Points are simulated" + (hasBars() ? ", with bars of two standard errors to each side" : "")
                     + "; where they would overlap, only some are drawn.");
         }
         if (hasCriticalSize()) {

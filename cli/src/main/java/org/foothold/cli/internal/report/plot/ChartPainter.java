@@ -13,7 +13,7 @@ final class ChartPainter {
     private static final double EDGE = 8;
     private static final double GAP = 11;
     private static final double LETTER_WIDTH = 10;
-    private static final int MOST_CATEGORIES_IN_COLUMN = 6;
+    private static final int MOST_CATEGORIES_IN_COLUMN = 4;
 
     private final Chart chart;
     private final List<Mark> marks = new ArrayList<>();
@@ -86,7 +86,13 @@ final class ChartPainter {
         List<String> title = bold.wrap(panel.title(), panelWidth - 2 * LETTER_WIDTH, 3);
         double below =
                 Math.max(centre(title, bold, left + panelWidth / 2, top), lettered ? top + bold.lineHeight() : top);
-        return LegendPainter.paint(marks, panel.legends(), left, left + panelWidth, below);
+        for (Legend legend : panel.legends()) {
+            for (Legend.Entry entry : legend.entries()) {
+                below = LegendPainter.paint(
+                        marks, List.of(new Legend("", List.of(entry))), left, left + panelWidth, below);
+            }
+        }
+        return below;
     }
 
     /** Panels that share both their vertical axis and the title of the horizontal one get that title once. */

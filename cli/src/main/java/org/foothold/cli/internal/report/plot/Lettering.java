@@ -15,6 +15,9 @@ record Lettering(double size, boolean bold) {
     /** Scripts from here on have square characters. */
     private static final int FIRST_SQUARE = 0x2E80;
 
+    /** A few words in brackets stay together. */
+    private static final Splitter WORDS = Splitter.onPattern("(?<=[ -])(?![a-z ]{1,12}\\))");
+
     double lineHeight() {
         return 1.2 * size;
     }
@@ -38,7 +41,7 @@ record Lettering(double size, boolean bold) {
     List<String> wrap(String text, double width, int mostLines) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
-        for (String word : Splitter.onPattern("(?<=[ -])").split(Markup.printable(text))) {
+        for (String word : WORDS.split(Markup.printable(text))) {
             if (!line.isEmpty() && lines.size() < mostLines - 1 && width((line + word).strip()) > width) {
                 lines.add(line.toString());
                 line.setLength(0);

@@ -15,7 +15,7 @@ public record Series(Form form, Style style, List<Point> points) {
     }
 
     /**
-     * A value. One that its axes cannot show, such as NaN, leaves a gap.
+     * A value. NaN leaves a gap, and a line that leaves the panel is cut at its edge.
      *
      * @param bar how far its error bar reaches to each side; 0 or NaN for none
      */

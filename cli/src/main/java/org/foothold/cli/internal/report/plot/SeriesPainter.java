@@ -16,6 +16,7 @@ record SeriesPainter(List<Mark> marks, Frame frame) {
 
     private static final double THIN = 0.45;
     private static final double LEAST_DISTANCE = 3.2;
+    private static final double LEAP = 20;
     private static final double LONE_HALF_LENGTH = 3;
 
     /** The corners of the open symbols, for each pattern after the first: a square, a triangle and a diamond. */
@@ -61,18 +62,44 @@ record SeriesPainter(List<Mark> marks, Frame frame) {
 
     private void paintLine(Series series) {
         List<List<Spot>> pieces = new ArrayList<>();
-        boolean broken = true;
+        List<Spot> run = new ArrayList<>();
         for (Point point : series.points()) {
-            if (isInside(point)) {
-                if (broken) {
-                    pieces.add(new ArrayList<>());
-                }
-                pieces.get(pieces.size() - 1).add(spot(point));
+            if (frame.horizontal().holds(point.x()) && Double.isFinite(frame.y(point.y()))) {
+                run.add(spot(point));
+            } else {
+                pieces.addAll(clipped(run));
+                run.clear();
             }
-            broken = !isInside(point);
         }
-        pieces.replaceAll(piece -> piece.size() > 1 ? piece : level(piece.get(0)));
+        pieces.addAll(clipped(run));
         marks.add(new Lines(series.style().pen(LINE_WIDTH), pieces));
+    }
+
+    /** Returns the parts of an unbroken line that lie between the top and the bottom of the panel. */
+    private List<List<Spot>> clipped(List<Spot> run) {
+        List<Spot> line = run.size() == 1 ? level(run.get(0)) : run;
+        List<List<Spot>> pieces = new ArrayList<>();
+        for (int i = 1; i < line.size(); i++) {
+            Spot from = line.get(i - 1);
+            Spot to = line.get(i);
+            if (Math.max(from.y(), to.y()) < frame.top() || Math.min(from.y(), to.y()) > frame.bottom()) {
+                continue;
+            }
+            Spot start = pulledIn(from, to);
+            if (pieces.isEmpty() || !start.equals(from)) {
+                pieces.add(new ArrayList<>(List.of(start)));
+            }
+            pieces.get(pieces.size() - 1).add(pulledIn(to, from));
+        }
+        return pieces;
+    }
+
+    /** Returns an end of a segment, moved along it to the panel's edge if it lies beyond. */
+    private Spot pulledIn(Spot end, Spot other) {
+        double y = Math.max(frame.top(), Math.min(frame.bottom(), end.y()));
+        return y == end.y()
+                ? end
+                : new Spot(end.x() + (other.x() - end.x()) * (y - end.y()) / (other.y() - end.y()), y);
     }
 
     /** A value with no neighbour would be a line of no length. */
@@ -101,8 +128,9 @@ record SeriesPainter(List<Mark> marks, Frame frame) {
         marks.add(symbols(series.style(), sparse ? 1.7 : 1.15, centres));
     }
 
+    /** Only a leap makes room, since keeping each point that strays a little would show more scatter than there is. */
     private static boolean covers(Spot one, Spot other) {
-        return Math.hypot(one.x() - other.x(), one.y() - other.y()) < LEAST_DISTANCE;
+        return Math.abs(one.x() - other.x()) < LEAST_DISTANCE && Math.abs(one.y() - other.y()) < LEAP;
     }
 
     private void paintDots(Series series) {
