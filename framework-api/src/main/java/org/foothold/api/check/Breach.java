@@ -10,11 +10,18 @@ final class Breach extends RuntimeException {
 
     private static final MathContext SHOWN = new MathContext(4);
 
+    private final String words;
+
     /** Each argument replaces a %s. Doubles are rounded, so pass as text one whose last digits matter. */
     Breach(String words, Object... arguments) {
         super(words.formatted(Arrays.stream(arguments)
                 .map(argument -> argument instanceof Double number ? rounded(number) : argument)
                 .toArray()));
+        this.words = words;
+    }
+
+    String words() {
+        return words;
     }
 
     static String rounded(double number) {

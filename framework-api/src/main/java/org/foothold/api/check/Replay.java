@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 final class Replay {
     private static final int QUESTIONS = 40;
     private static final int THREADS = 4;
-    private static final int ROUNDS_PER_THREAD = 5;
+    private static final int ROUNDS_PER_THREAD = 2;
 
     private Replay() {}
 

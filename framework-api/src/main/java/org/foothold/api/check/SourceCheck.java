@@ -1,5 +1,6 @@
 package org.foothold.api.check;
 
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
@@ -14,7 +15,8 @@ record SourceCheck(OffspringModel model) {
     private static final int USUAL_SIZE = 10_000;
     private static final int HUGE_SIZE = 1_000_000;
     private static final int PICKED = 1000;
-    private static final Trial CHANCE = new Trial(300, 1.0 / PICKED / PICKED);
+    private static final Trial MANY = new Trial(300, 0);
+    private static final Trial FEW = new Trial(2000, 0);
     private static final Trial SELFING = new Trial(100, 1.0 / PICKED);
     private static final double TOLERANCE = LargePopulationCheck.DRIFT_TOLERANCE;
 
@@ -27,7 +29,8 @@ record SourceCheck(OffspringModel model) {
         }
         if (verdict.test(setting(HUGE_SIZE), this::checkCost)) {
             verdict.test(setting(HUGE_SIZE), this::checkDriftStrength);
-            verdict.test(setting(USUAL_SIZE), this::checkPairChances);
+            verdict.test(setting(USUAL_SIZE), this::checkSameParent);
+            verdict.test(setting(USUAL_SIZE), this::checkSelfing);
         }
     }
 
@@ -85,22 +88,35 @@ record SourceCheck(OffspringModel model) {
         }
     }
 
-    private void checkPairChances() {
-        Draws draws = draws(USUAL_SIZE);
-        PairChances declared = model.sourcePairChances(USUAL_SIZE);
-        double sameParent = declared.sameParent();
-        CHANCE.meanOutside(
-                        (1 - TOLERANCE) * sameParent,
-                        (1 + TOLERANCE) * sameParent,
-                        random -> draws.parentage(PICKED, random).sameParent())
-                .ifPresent(found -> {
-                    throw new Breach(
+    private void checkSameParent() {
+        double declared = model.sourcePairChances(USUAL_SIZE).sameParent();
+        wrongSameParent(MANY, PICKED, declared).ifPresent(amongMany -> {
+            OptionalDouble amongFew = wrongSameParent(FEW, PICKED / 10, declared);
+            throw amongFew.isPresent()
+                    ? new Breach(
                             "its draws have a drift strength of about %s, but sourcePairChances (by default, from"
                                     + " driftStrength) amounts to %s",
-                            found * USUAL_SIZE, sameParent * USUAL_SIZE);
-                });
+                            amongFew.getAsDouble() * USUAL_SIZE, declared * USUAL_SIZE)
+                    : new Breach(
+                            "drift depends on how many children are picked: among %s its strength is about %s, but"
+                                    + " sourcePairChances amounts to %s. drawParents must pick uniformly at random",
+                            PICKED, amongMany * USUAL_SIZE, declared * USUAL_SIZE);
+        });
+    }
+
+    private OptionalDouble wrongSameParent(Trial trial, int picked, double declared) {
+        Draws draws = draws(USUAL_SIZE);
+        return trial.meanOutside(
+                (1 - TOLERANCE) * declared,
+                (1 + TOLERANCE) * declared,
+                random -> draws.parentage(picked, random).sameParent());
+    }
+
+    private void checkSelfing() {
+        Draws draws = draws(USUAL_SIZE);
+        PairChances declared = model.sourcePairChances(USUAL_SIZE);
         // Selfing by chance alone need not be declared.
-        double slack = TOLERANCE * declared.selfing() + 2 * Math.max(sameParent, 1.0 / USUAL_SIZE);
+        double slack = TOLERANCE * declared.selfing() + 2 * Math.max(declared.sameParent(), 1.0 / USUAL_SIZE);
         SELFING.meanOutside(
                         declared.selfing() - slack,
                         declared.selfing() + slack,

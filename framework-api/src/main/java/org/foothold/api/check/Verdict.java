@@ -10,7 +10,7 @@ import org.foothold.api.Plugin;
 final class Verdict {
     private static final String API = Plugin.class.getPackageName() + ".";
 
-    /** A fault is known by the line that threw it. */
+    /** A fault is known by its words without their numbers, or by the line of the model that threw. */
     private final Map<String, String> problemsByOrigin = new LinkedHashMap<>();
 
     /**
@@ -23,9 +23,7 @@ final class Verdict {
             test.run();
             return true;
         } catch (Breach breach) {
-            problemsByOrigin.putIfAbsent(
-                    Arrays.stream(breach.getStackTrace()).limit(1).toList().toString(),
-                    setting + ", " + breach.getMessage() + ".");
+            problemsByOrigin.putIfAbsent(breach.words(), setting + ", " + breach.getMessage() + ".");
         } catch (Exception | LinkageError | AssertionError | StackOverflowError failure) {
             String line = lineOfModel(failure);
             problemsByOrigin.putIfAbsent(failure.getClass() + line, setting + ", " + describe(failure) + line + ".");
