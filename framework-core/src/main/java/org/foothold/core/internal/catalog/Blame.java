@@ -4,13 +4,27 @@ import com.google.common.base.Throwables;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.stream.Collectors;
 import org.foothold.api.Plugin;
 
 /** Says which model a failure came from, and what it means. Models are not wrapped, so this costs nothing in a run. */
 public final class Blame {
+    private static final String PROVIDER_RULE = "META-INF/services/" + Plugin.class.getName()
+            + " must name a public class that implements Plugin, and can be made without arguments.";
+
     private Blame() {}
+
+    /** Returns whether a plugin's own code threw this, or the JDK on its behalf. */
+    public static boolean thrownByPlugin(Throwable failure, Collection<ModelType> models) {
+        return Arrays.stream(failure.getStackTrace())
+                .filter(frame -> frame.getModuleName() == null)
+                .limit(1)
+                .anyMatch(frame ->
+                        models.stream().anyMatch(model -> model.jar().name().equals(frame.getClassLoaderName())));
+    }
 
     /** Names the innermost of the models that the stack trace passes through, or else all that could be at fault. */
     public static String culprit(Throwable failure, Collection<ModelType> models) {
@@ -28,8 +42,7 @@ public final class Blame {
         StackTraceElement[] frames = Throwables.getRootCause(failure).getStackTrace();
         for (StackTraceElement frame : frames) {
             for (ModelType model : models) {
-                if ((frame.getClassName() + "$")
-                        .startsWith(model.implementation().getName() + "$")) {
+                if (isIn(frame, model.implementation())) {
                     return Optional.of(model.toString());
                 }
             }
@@ -43,6 +56,13 @@ public final class Blame {
                 .map(ofJar -> list(ofJar, " or "));
     }
 
+    /** Two jars may hold classes of one name, so the loader must match too. */
+    private static boolean isIn(StackTraceElement frame, Class<?> model) {
+        return (frame.getClassName() + "$").startsWith(model.getName() + "$")
+                && Objects.equals(
+                        frame.getClassLoaderName(), model.getClassLoader().getName());
+    }
+
     private static String list(Collection<ModelType> models, String conjunction) {
         return models.stream().map(ModelType::toString).distinct().collect(Collectors.joining(conjunction));
     }
@@ -52,9 +72,15 @@ public final class Blame {
         Throwable root = Throwables.getRootCause(failure);
         String message = String.valueOf(root.getMessage());
         if (root instanceof UnsupportedClassVersionError) {
-            return "it was compiled for a newer Java than this one ("
-                    + Runtime.version().feature() + "). Compile it with --release 17, or run Foothold on that Java. "
-                    + message;
+            return "the class " + message.split(" ", 2)[0].replace('/', '.')
+                    + " was compiled for a newer Java than this one ("
+                    + Runtime.version().feature() + "). Compile it with --release 17, or run Foothold on that Java.";
+        }
+        if (root instanceof ServiceConfigurationError && message.startsWith(Plugin.class.getName())) {
+            return message.substring(message.indexOf(' ') + 1) + ". " + PROVIDER_RULE;
+        }
+        if (failure instanceof ServiceConfigurationError && root instanceof NoSuchMethodException) {
+            return "it has no public constructor " + message + ". " + PROVIDER_RULE;
         }
         boolean missingClass = root instanceof ClassNotFoundException || root instanceof NoClassDefFoundError;
         boolean missingPart = root instanceof NoSuchMethodError || root instanceof NoSuchFieldError;

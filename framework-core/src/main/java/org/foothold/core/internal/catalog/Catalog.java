@@ -11,10 +11,10 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.zip.ZipException;
 import org.foothold.api.Model;
 import org.foothold.api.Plugin;
 import org.foothold.core.InputException;
@@ -24,6 +24,9 @@ import org.foothold.core.internal.io.IoFailures;
 
 /** The models that are available. Closing it releases their jars. */
 public final class Catalog implements AutoCloseable {
+    /** Rises with each release that adds to framework-api. A plugin's manifest may say which it was built against. */
+    public static final int API_VERSION = 1;
+
     private final List<ModelType> models = new ArrayList<>();
     private final List<PluginLoader> loaders = new ArrayList<>();
     private final Set<String> loadedChecksums = new HashSet<>();
@@ -54,10 +57,14 @@ public final class Catalog implements AutoCloseable {
         return models.stream().filter(model -> model.kind() == kind).toList();
     }
 
-    /** Returns the models that came from jars of their own, and not from the class path. */
-    public List<ModelType> modelsOfPluginJars() {
+    /** Returns the models that came from one of the jars or folders that were loaded. */
+    public List<ModelType> modelsAt(Path path) throws IOException {
+        Set<String> checksums = new HashSet<>();
+        for (Path jar : PluginJars.at(path)) {
+            checksums.add(Checksum.of(jar.toString(), jar).sha256());
+        }
         return models.stream()
-                .filter(model -> model.implementation().getClassLoader() instanceof PluginLoader)
+                .filter(model -> checksums.contains(model.jar().sha256()))
                 .toList();
     }
 
@@ -75,6 +82,9 @@ public final class Catalog implements AutoCloseable {
                 current = jar;
                 addJar(jar);
             }
+        } catch (ZipException e) {
+            throw new InputException(
+                    current + " is not a jar, or is damaged (" + e.getMessage() + "). Build or copy it again.", e);
         } catch (IOException e) {
             throw new InputException("Cannot read " + current + " as a plugin jar: " + IoFailures.reason(e), e);
         }
@@ -89,7 +99,15 @@ public final class Catalog implements AutoCloseable {
         PluginLoader loader = new PluginLoader(jar);
         loaders.add(loader);
         int known = models.size();
-        addProviders(loader, jar.toString(), plugin -> checksum);
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        // A library that a static initialiser starts may look for its own services through the thread.
+        thread.setContextClassLoader(loader);
+        try {
+            addProviders(loader, jar.toString(), plugin -> checksum);
+        } finally {
+            thread.setContextClassLoader(usual);
+        }
         if (models.size() == known) {
             throw new InputException(jar + " has no provider of models. A plugin jar needs the file META-INF/services/"
                     + Plugin.class.getName()
@@ -105,7 +123,7 @@ public final class Catalog implements AutoCloseable {
             }
         } catch (InputException e) {
             throw e;
-        } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
+        } catch (RuntimeException | Error e) {
             throw new InputException("Cannot load the models of " + where + ": " + Blame.reason(e), e);
         }
     }
@@ -115,7 +133,7 @@ public final class Catalog implements AutoCloseable {
         try {
             model = ModelType.of(type, jar);
             Class.forName(type.getName(), true, type.getClassLoader());
-        } catch (RuntimeException | LinkageError | ClassNotFoundException e) {
+        } catch (RuntimeException | Error | ClassNotFoundException e) {
             Model declared = type.getAnnotation(Model.class);
             String name = declared == null ? type.getName() : "'" + declared.name() + "' (" + type.getName() + ")";
             throw new InputException(

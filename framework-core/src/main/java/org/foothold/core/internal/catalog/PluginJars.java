@@ -14,24 +14,25 @@ import org.foothold.core.internal.input.Decimals;
 
 /** Finds the jars that plugin paths mean, and checks that this Foothold can load them. */
 final class PluginJars {
-    /** Rises with each release that adds to framework-api. A plugin's manifest may say which it was built against. */
-    private static final int API_VERSION = 1;
-
     private static final String API_ATTRIBUTE = "Foothold-Api-Version";
-    private static final Pattern BY_PRODUCT = Pattern.compile("original-.*|.*-(sources|javadoc|tests)\\.jar|\\..*");
+    private static final String BEFORE_SHADING = "original-";
+    private static final Pattern BY_PRODUCT = Pattern.compile(".*-(sources|javadoc|tests)\\.jar|\\..*");
 
     private PluginJars() {}
 
     /** Returns the path itself, or a folder's jars without those that a build leaves beside the real one. */
     static List<Path> at(Path path) throws IOException {
+        if (!Files.exists(path)) {
+            throw new InputException(
+                    "There is no plugin jar or folder " + path + ". For a Maven project, run 'mvn package' first.");
+        }
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }
         try (Stream<Path> files = Files.list(path)) {
             List<Path> jars = files.filter(
                             file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
-                    .filter(file ->
-                            !BY_PRODUCT.matcher(file.getFileName().toString()).matches())
+                    .filter(file -> !isByProduct(file))
                     .sorted()
                     .toList();
             if (jars.isEmpty()) {
@@ -42,6 +43,13 @@ final class PluginJars {
         }
     }
 
+    private static boolean isByProduct(Path jar) {
+        String name = jar.getFileName().toString();
+        return BY_PRODUCT.matcher(name).matches()
+                || (name.startsWith(BEFORE_SHADING)
+                        && Files.exists(jar.resolveSibling(name.substring(BEFORE_SHADING.length()))));
+    }
+
     static void checkApiVersion(Path jar) throws IOException {
         try (JarFile file = new JarFile(jar.toFile())) {
             Manifest manifest = file.getManifest();
@@ -49,10 +57,10 @@ final class PluginJars {
                     manifest == null ? null : manifest.getMainAttributes().getValue(API_ATTRIBUTE);
             if (version != null
                     && Decimals.parse(version.strip())
-                            .map(number -> number.doubleValue() > API_VERSION)
+                            .map(number -> number.doubleValue() > Catalog.API_VERSION)
                             .orElse(true)) {
                 throw new InputException(jar + " was built for version " + version
-                        + " of the plugin API, which is newer than this Foothold's (" + API_VERSION
+                        + " of the plugin API, which is newer than this Foothold's (" + Catalog.API_VERSION
                         + "). Upgrade Foothold, or build the plugin against this one.");
             }
         }

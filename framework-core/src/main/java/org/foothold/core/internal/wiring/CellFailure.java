@@ -24,7 +24,7 @@ public final class CellFailure {
     public static RuntimeException explain(Cell cell, Throwable thrown) {
         Throwable failure = unwrap(thrown);
         Throwables.throwIfInstanceOf(failure, OutOfMemoryError.class);
-        if (failure instanceof UncheckedIOException
+        if ((failure instanceof UncheckedIOException && !Blame.thrownByPlugin(failure, cell.modelTypes()))
                 || failure instanceof CancellationException
                 || failure instanceof FootholdException) {
             return (RuntimeException) failure;
