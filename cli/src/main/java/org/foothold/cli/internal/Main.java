@@ -3,6 +3,7 @@ package org.foothold.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import org.foothold.cli.internal.plugin.PluginCommand;
 import org.foothold.core.internal.io.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -52,6 +53,7 @@ public final class Main {
                 .addSubcommand(new ReportCommand())
                 .addSubcommand(new ModelsCommand())
                 .addSubcommand(new SchemaCommand())
+                .addSubcommand(new PluginCommand())
                 .addSubcommand(new CompletionCommand())
                 .setOut(out)
                 .setErr(err)

@@ -21,7 +21,13 @@ public final class PluginOptions {
 
     /** Loads the plugins of the command line, of FOOTHOLD_PLUGINS, and of a distribution's plugins folder. */
     public Catalog load() throws IOException {
-        List<Path> all = new ArrayList<>(paths);
+        return loadAfter(List.of());
+    }
+
+    /** Loads some further jars and folders first. */
+    public Catalog loadAfter(List<Path> first) throws IOException {
+        List<Path> all = new ArrayList<>(first);
+        all.addAll(paths);
         Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv().getOrDefault("FOOTHOLD_PLUGINS", ""))
                 .filter(path -> !path.isBlank())

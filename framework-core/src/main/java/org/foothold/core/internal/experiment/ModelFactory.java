@@ -76,6 +76,22 @@ final class ModelFactory {
         }
     }
 
+    /** Returns a model that has not been asked anything yet, or nothing after adding a problem. */
+    Optional<Object> untried(ModelType type, JsonNode json, Place place) {
+        try {
+            List<Object> arguments = new ArrayList<>();
+            for (Parameter parameter : type.parameters()) {
+                JsonNode value = json.path(parameter.key());
+                Optional<Kind> kind = Kind.ofInterface(parameter.type());
+                arguments.add(kind.isPresent() ? make(kind.get(), value).model() : argument(parameter.type(), value));
+            }
+            return Optional.of(type.create(arguments));
+        } catch (Refusal | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            problems.add(place, e instanceof Refusal ? String.valueOf(e.getMessage()) : Blame.reason(e));
+            return Optional.empty();
+        }
+    }
+
     List<Checksum> dataFiles() {
         return dataFiles;
     }
@@ -99,7 +115,7 @@ final class ModelFactory {
                     catalog.find(kind, json.path(ModelType.NAME_KEY).asText()).orElseThrow();
             try {
                 model = create(type, json);
-            } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
                 String reason = type + " cannot be used: " + Blame.reason(e);
                 refused.put(key, reason);
                 throw new Refusal(reason);

@@ -1,0 +1,90 @@
+package org.foothold.cli.internal.plugin;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.foothold.api.check.ModelChecker;
+import org.foothold.cli.internal.PluginOptions;
+import org.foothold.cli.internal.Subcommand;
+import org.foothold.core.InputException;
+import org.foothold.core.internal.catalog.Catalog;
+import org.foothold.core.internal.catalog.ModelType;
+import org.foothold.core.internal.experiment.SingleModel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Test each model of a plugin against its contract.",
+        footer = {
+            "  foothold plugin check my-species/target",
+            "  foothold plugin check voles.jar --set vole-litter.file=litters.csv --set vole-allee.capacity=50"
+        })
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "JAR", description = "A plugin jar, or a folder of them.")
+    private Path jar = Path.of("");
+
+    @Option(
+            names = "--set",
+            paramLabel = "MODEL.KEY=VALUE",
+            description = "Give a parameter. Others take their default, their example, or a guess. Repeatable.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
+    private enum Outcome {
+        PASSED,
+        FAILED,
+        NOT_CHECKED
+    }
+
+    @Override
+    protected void run() throws IOException {
+        try (Catalog catalog = plugins.loadAfter(List.of(jar))) {
+            List<ModelType> models = catalog.modelsAt(jar);
+            List<Assignment> given = assignments.stream()
+                    .map(text -> Assignment.parse(text, models))
+                    .toList();
+            List<Outcome> outcomes = new ArrayList<>();
+            for (ModelType model : models) {
+                outcomes.add(check(model, new TrialValues(model, given), catalog));
+                out().println();
+            }
+            summarise(outcomes);
+        }
+    }
+
+    private Outcome check(ModelType type, TrialValues values, Catalog catalog) {
+        out().println(type.name() + " (" + type.kind() + ", from " + type.jar().name() + ")");
+        values.describe().forEach(line -> out().println("  " + line));
+        Object model;
+        try {
+            model = SingleModel.make(type, values.entries(), catalog);
+        } catch (InputException e) {
+            out().println("  NOT CHECKED, since it could not be made:");
+            String.valueOf(e.getMessage()).lines().forEach(line -> out().println("  - " + line));
+            out().println("  Give its parameters with --set " + type.name()
+                    + ".KEY=VALUE, or as @Param(example = ...).");
+            return Outcome.NOT_CHECKED;
+        }
+        List<String> problems = ModelChecker.problems(model);
+        out().println(problems.isEmpty() ? "  passed" : "  FAILED:");
+        problems.forEach(problem -> out().println("  - " + problem));
+        return problems.isEmpty() ? Outcome.PASSED : Outcome.FAILED;
+    }
+
+    private void summarise(List<Outcome> outcomes) {
+        int passed = Collections.frequency(outcomes, Outcome.PASSED);
+        String summary = jar + ": " + passed + " of " + outcomes.size() + " models passed";
+        if (passed < outcomes.size()) {
+            throw new InputException(summary + "; " + Collections.frequency(outcomes, Outcome.FAILED) + " failed, and "
+                    + Collections.frequency(outcomes, Outcome.NOT_CHECKED) + " could not be checked.");
+        }
+        out().println(summary + ".");
+    }
+}

@@ -1,0 +1,67 @@
+package org.foothold.cli.internal.plugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import org.foothold.core.internal.catalog.Catalog;
+
+/**
+ * The files of a new plugin project.
+ *
+ * @param name starts the names of its jar and its models, so that several projects can be loaded together
+ */
+record ProjectTemplate(String name) {
+    /** The name that the template's files are written with. */
+    private static final String STAND_IN = "my-species";
+
+    private static final List<String> FILES = List.of(
+            "pom.xml",
+            "README.md",
+            "experiment.yaml",
+            ".gitignore",
+            "src/main/java/org/example/Allee.java",
+            "src/main/java/org/example/Litter.java",
+            "src/main/java/org/example/Models.java",
+            "src/main/resources/META-INF/services/org.foothold.api.Plugin",
+            "src/test/java/org/example/ModelsTest.java");
+
+    /** Makes a model's name of the folder's: lower-case words, without accents, that start with a letter. */
+    static ProjectTemplate namedAfter(Path folder) {
+        String typed = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+        String words = Normalizer.normalize(typed, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        if (words.isEmpty()) {
+            return new ProjectTemplate("species-" + Integer.toHexString(typed.hashCode()));
+        }
+        return new ProjectTemplate(Character.isLetter(words.charAt(0)) ? words : "species-" + words);
+    }
+
+    void writeTo(Path folder) throws IOException {
+        for (String file : FILES) {
+            Path path = folder.resolve(file);
+            Files.createDirectories(path.getParent());
+            String text = read(file).replace(STAND_IN, name).replace("@API_VERSION@", "" + Catalog.API_VERSION);
+            Files.writeString(path, text, StandardOpenOption.CREATE_NEW);
+        }
+        ApiJar.writeTo(Files.createDirectories(folder.resolve("lib")).resolve("framework-api.jar"));
+    }
+
+    /** Maven leaves a .gitignore out of a jar, so the template's has no dot. */
+    private static String read(String file) throws IOException {
+        String resource = "template/" + file.replaceFirst("^\\.", "");
+        try (InputStream in = requireNonNull(ProjectTemplate.class.getResourceAsStream(resource), resource)) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.foothold.cli.internal.plugin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.foothold.core.internal.catalog.Kind;
+import org.foothold.core.internal.catalog.ModelType;
+import org.foothold.core.internal.catalog.Parameter;
+import org.foothold.core.internal.catalog.Range;
+import org.foothold.core.internal.input.Names;
+import org.foothold.core.internal.io.Numbers;
+
+/** The parameters that a model is checked with, and where each came from. */
+final class TrialValues {
+    private static final double USUAL_GUESS = 2;
+
+    private record Value(String key, String text, String origin) {}
+
+    private final List<Value> values = new ArrayList<>();
+
+    TrialValues(ModelType model, List<Assignment> assignments) {
+        model.parameters().forEach(parameter -> declaredOrGuessed(parameter).ifPresent(values::add));
+        for (Assignment given : assignments) {
+            if (given.appliesTo(model)) {
+                values.removeIf(value -> Names.same(value.key(), given.key()));
+                values.add(new Value(given.key(), given.value(), "from --set"));
+            }
+        }
+    }
+
+    List<Map.Entry<String, String>> entries() {
+        return values.stream()
+                .map(value -> Map.entry(value.key(), value.text()))
+                .toList();
+    }
+
+    List<String> describe() {
+        return values.stream()
+                .map(value -> value.key() + ": " + value.text() + " (" + value.origin() + ")")
+                .toList();
+    }
+
+    private static Optional<Value> declaredOrGuessed(Parameter parameter) {
+        if (!parameter.byDefault().isEmpty()) {
+            return Optional.of(new Value(parameter.key(), parameter.byDefault(), "default"));
+        }
+        if (!parameter.example().isEmpty()) {
+            return Optional.of(new Value(parameter.key(), parameter.example(), "example"));
+        }
+        return guess(parameter).map(text -> new Value(parameter.key(), text, "guessed"));
+    }
+
+    /** Text and files cannot be guessed. */
+    private static Optional<String> guess(Parameter parameter) {
+        Class<?> type = parameter.type();
+        if (type == boolean.class) {
+            return Optional.of("false");
+        }
+        if (type == double.class || type == int.class) {
+            return Optional.of(Numbers.full(numberIn(parameter.range(), type == int.class)));
+        }
+        return Kind.ofInterface(type).map(kind -> switch (kind) {
+            case DYNAMICS -> "{model: ricker, growth_rate: 0.1, capacity: 1000}";
+            case OFFSPRING -> "poisson";
+            case COUNT_DISTRIBUTION -> "{model: poisson, mean: 2}";
+            case GENEALOGY -> "family-aware";
+        });
+    }
+
+    /** Keeps away from the bounds where it can, since a model is often trivial there. */
+    private static double numberIn(Range range, boolean whole) {
+        double low = Math.max(range.above(), range.atLeast());
+        double high = Math.min(range.below(), range.atMost());
+        if (low < USUAL_GUESS && USUAL_GUESS < high) {
+            return USUAL_GUESS;
+        }
+        double inside = Double.isInfinite(high) ? 2 * low : Double.isInfinite(low) ? high - 1 : (low + high) / 2;
+        if (!whole) {
+            return inside;
+        }
+        return range.contains(Math.ceil(inside)) ? Math.ceil(inside) : Math.floor(inside);
+    }
+}

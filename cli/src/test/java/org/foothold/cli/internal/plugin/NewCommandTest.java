@@ -1,0 +1,91 @@
+package org.foothold.cli.internal.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.foothold.cli.internal.plugin.Outcome.foothold;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NewCommandTest {
+    @TempDir
+    Path folder;
+
+    /** Does what Maven would, with nothing but the project's own files. */
+    private static Path build(Path project) throws IOException {
+        Path classes = project.resolve("target/classes");
+        try (Stream<Path> sources = Files.list(project.resolve("src/main/java/org/example"))) {
+            PluginJar.compile(sources.toList(), project.resolve("lib/framework-api.jar"), classes);
+        }
+        java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "cf",
+                        project.resolve("target/plugin.jar").toString(),
+                        "-C",
+                        classes.toString(),
+                        ".",
+                        "-C",
+                        project.resolve("src/main/resources").toString(),
+                        ".");
+        return project.resolve("target");
+    }
+
+    @Test
+    void twoProjectsLoadTogetherAndRunByBothMethods() throws IOException {
+        Path voles = folder.resolve("field voles");
+        Path shrews = Files.createDirectory(folder.resolve("shrews"));
+        assertThat(foothold("plugin", "new", voles).succeeded().out())
+                .contains("field-voles-allee", "mvn -f \"" + voles.resolve("pom.xml") + "\" package", "foothold run");
+        foothold("plugin", "new", shrews).succeeded();
+        assertThat(voles.resolve("pom.xml")).content().contains("<Foothold-Api-Version>1<", "field-voles-plugin");
+        assertThat(voles.resolve(".gitignore")).content().contains("target/");
+
+        Path results = folder.resolve("results");
+        foothold(
+                        "run",
+                        voles.resolve("experiment.yaml"),
+                        "--out",
+                        results,
+                        "--plugins",
+                        build(voles),
+                        "--plugins",
+                        build(shrews))
+                .succeeded();
+
+        Summary.of(results).assertMethodsAgree(4);
+        assertThat(foothold("plugin", "check", voles.resolve("target"))
+                        .succeeded()
+                        .out())
+                .contains("2 of 2 models passed");
+    }
+
+    @Test
+    void overwritesNothing() throws IOException {
+        Path file = Files.writeString(folder.resolve("pom.xml"), "mine");
+
+        foothold("plugin", "new", folder).failed(2, "not empty");
+        foothold("plugin", "new", file).failed(2, "is a file");
+
+        assertThat(folder.toFile().list()).containsExactly("pom.xml");
+        assertThat(file).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Red_Squirrel, red-squirrel",
+        "2027 trial!, species-2027-trial",
+        "voles/., voles",
+        "___, species-[0-9a-f]+"
+    })
+    void namesModelsAfterTheFolder(String typed, String name) {
+        assertThat(ProjectTemplate.namedAfter(Path.of(typed)).name()).matches(name);
+    }
+}
