@@ -38,7 +38,8 @@ class OffspringCheckTest {
     }
 
     private static Reproduction sampledOnly(int parents, double expectedSize) {
-        return new CoinPairs.Law(parents, expectedSize)::draw;
+        CoinPairs.Law law = new CoinPairs.Law(parents, expectedSize);
+        return random -> Generation.ofSingleBirths(law.drawSize(random), Mating.random(parents));
     }
 
     private static Generation generation(int size, Mating mating) {

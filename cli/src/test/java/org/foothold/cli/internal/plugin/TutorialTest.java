@@ -39,9 +39,11 @@ class TutorialTest {
         Path project = folder.resolve("my-species");
         Outcome.foothold("plugin", "new", project).succeeded();
         List<String> sources = new ArrayList<>();
-        try (Stream<Path> files = Stream.concat(Files.walk(project), Files.walk(ROOT.resolve("examples/plugin/src")))) {
-            for (Path file :
-                    files.filter(path -> path.toString().endsWith(".java")).toList()) {
+        try (Stream<Path> template = Files.walk(project);
+                Stream<Path> example = Files.walk(ROOT.resolve("examples/plugin/src"))) {
+            for (Path file : Stream.concat(template, example)
+                    .filter(path -> path.toString().endsWith(".java"))
+                    .toList()) {
                 sources.add(withoutIndentation(Files.readString(file)));
             }
         }
