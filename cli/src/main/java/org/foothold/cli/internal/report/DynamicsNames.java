@@ -7,10 +7,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.foothold.cli.internal.report.plot.Legend;
 import org.foothold.cli.internal.report.plot.Style;
+import org.foothold.core.internal.io.Numbers;
 
 /** Names and styles for growth curves. Curves of one model are told apart by the parameters in which they differ. */
 final class DynamicsNames {
     private static final Pattern PARAMETER = Pattern.compile("(\\w+)=([^,()]+)(?=[,)])");
+
+    private static final Pattern LONG_NUMBER = Pattern.compile("\\d+\\.\\d{10,}");
 
     private final List<String> dynamics;
 
@@ -48,7 +51,12 @@ final class DynamicsNames {
     }
 
     private static String words(String dynamics) {
-        return dynamics.replace('_', ' ').replace("=", " ").replace("(", " (");
+        return LONG_NUMBER
+                .matcher(dynamics)
+                .replaceAll(found -> Numbers.rounded(Double.parseDouble(found.group()), 6))
+                .replace('_', ' ')
+                .replace("=", " ")
+                .replace("(", " (");
     }
 
     /** Returns words on what the curves have in common, to continue a sentence. */

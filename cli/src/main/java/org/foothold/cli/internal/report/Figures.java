@@ -58,7 +58,7 @@ final class Figures {
     }
 
     private List<Figure> results(Path folder, Summary summary) throws IOException {
-        Focus focus = new Focus(keys, x, run.figures().timeAtSize());
+        Focus focus = new Focus(keys, x, views, run.figures().timeAtSize());
         Profiles times = Profiles.read(
                 folder.resolve(Layout.TIME_AT_SIZE),
                 Table.SIZE,
@@ -91,7 +91,7 @@ final class Figures {
     private List<Figure> spectra(Path folder) throws IOException {
         Map<String, String> asked = new HashMap<>(run.figures().timeAtSize());
         asked.keySet().removeIf(name -> x == null || !name.equals(x.name()));
-        Focus focus = new Focus(keys, x, asked);
+        Focus focus = new Focus(keys, x, views, asked);
         Profiles sites = Profiles.read(
                 folder.resolve(Layout.SPECTRUM), Table.DERIVED_COPIES, Table.SITES, run, focus.cells(views));
         return each(
@@ -126,8 +126,8 @@ final class Figures {
                 views.stream().flatMap(View::cells).distinct().count());
         return shown >= run.cells().size()
                 ? ""
-                : "The figures have room for " + Numbers.grouped(shown) + " of the "
+                : "The figures show " + Numbers.grouped(shown) + " of the "
                         + Numbers.grouped(run.cells().size())
-                        + " cells; their legends and captions say which. The CSV tables hold all.";
+                        + " cells; their axes, legends and captions say which. The CSV tables hold all.";
     }
 }

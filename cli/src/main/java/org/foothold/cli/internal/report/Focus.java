@@ -15,20 +15,29 @@ final class Focus {
     private final List<String> words = new ArrayList<>();
 
     /** Takes what the file asks for, and the middle value of x if it does not say. */
-    Focus(List<Key> keys, @Nullable Key x, Map<String, String> asked) {
+    Focus(List<Key> keys, @Nullable Key x, List<View> views, Map<String, String> asked) {
         for (Key key : keys) {
             String wanted = asked.get(key.name());
             if (wanted != null) {
-                String value = key.nearest(wanted);
+                String value = key.nearest(wanted, key.equals(x) ? key.values() : shown(key, views));
+                String lacking =
+                        key.values().contains(wanted) ? "the figures do not show " : "the sweep does not have ";
                 values.put(key, value);
-                words.add(key.describe(value)
-                        + (value.equals(wanted) ? "" : " (the sweep does not have " + wanted + ")"));
+                words.add(key.describe(value) + (value.equals(wanted) ? "" : " (" + lacking + wanted + ")"));
             } else if (key.equals(x)) {
                 String middle = key.ordered().get((key.values().size() - 1) / 2);
                 values.put(key, middle);
                 words.add(key.describe(middle));
             }
         }
+    }
+
+    private static List<String> shown(Key key, List<View> views) {
+        List<String> shown = views.stream()
+                .flatMap(view -> view.columns().stream())
+                .flatMap(column -> column.selection().of(key).stream())
+                .toList();
+        return shown.isEmpty() ? key.values() : shown;
     }
 
     /** Returns the labels of the trace's cell that has these values, if it has one. */

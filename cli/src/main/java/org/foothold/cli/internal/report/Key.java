@@ -69,13 +69,13 @@ record Key(String name, int position, List<String> values, boolean numeric) {
                 : values;
     }
 
-    /** Returns the wanted value if it is swept, and otherwise the nearest number or else the first value. */
-    String nearest(String wanted) {
+    /** Returns the wanted value if it is among the choices, and otherwise the nearest number or else the first value. */
+    String nearest(String wanted, List<String> choices) {
         if (!numeric || !NUMBER.matcher(wanted).matches()) {
-            return values.contains(wanted) ? wanted : values.get(0);
+            return choices.contains(wanted) ? wanted : choices.get(0);
         }
         double number = Double.parseDouble(wanted);
         return Collections.min(
-                values, Comparator.comparingDouble(value -> Math.abs(Double.parseDouble(value) - number)));
+                choices, Comparator.comparingDouble(value -> Math.abs(Double.parseDouble(value) - number)));
     }
 }

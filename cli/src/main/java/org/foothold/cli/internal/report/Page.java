@@ -113,7 +113,7 @@ final class Page {
                 .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
                 .build();
         html.element("h2", "Parameters");
-        html.element("p", "The experiment as it was run, with its seed and defaults. Saved as a file, it runs again.");
+        html.element("p", "The experiment as it was run, with its seed and defaults.");
         html.preformatted(yaml.writeValueAsString(run.experiment()));
     }
 

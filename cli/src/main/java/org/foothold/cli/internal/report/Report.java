@@ -92,14 +92,14 @@ public final class Report {
         } catch (RuntimeException | Error e) {
             problems.add(
                     withoutPng(
-                            "Java found no fonts or graphics library: " + Throwables.getRootCause(e),
-                            "Install them (Debian, Ubuntu: apt install fontconfig libharfbuzz0b fonts-liberation; Fedora: dnf install fontconfig harfbuzz liberation-sans-fonts)"));
+                            "Java's graphics failed with " + Throwables.getRootCause(e),
+                            "Install fonts and a Java with its java.desktop module (Debian, Ubuntu: apt install fontconfig libharfbuzz0b fonts-liberation; Fedora: dnf install fontconfig harfbuzz liberation-sans-fonts)"));
         }
     }
 
     private String withoutPng(String cause, String remedy) {
-        return "The PNG figures could not be drawn (" + cause
-                + "). The tables, the report and the SVG figures are complete. " + remedy
+        return "The PNG figures could not be drawn: " + cause
+                + ". The tables, the report and the SVG figures are complete. " + remedy
                 + ", and then run 'foothold report " + folder + "'.";
     }
 }

@@ -27,7 +27,7 @@ record ResultTables(Html html, RunRecord run, Summary summary) {
                 "p",
                 "All values but the success probability are means over successful populations."
                         + (run.cells().stream().anyMatch(cell -> cell.replicates() > 1)
-                                ? " After ± stands one standard error."
+                                ? " The number after ± is one standard error."
                                 : ""));
         List<Table.Row> rows = summary.firstRows();
         if (rows.size() <= MOST_ROWS_AS_COLUMNS) {

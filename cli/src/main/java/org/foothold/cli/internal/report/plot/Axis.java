@@ -12,6 +12,7 @@ public record Axis(String title, Spacing spacing, double low, double high, List<
     private static final int MOST_STEPS = 6;
     private static final double MARGIN = 0.04;
     private static final double ROUNDING = 1e-9;
+    private static final double LEAST_GROUPED = 10_000;
 
     /** How values are spread along it. */
     public enum Spacing {
@@ -59,7 +60,7 @@ public record Axis(String title, Spacing spacing, double low, double high, List<
                 title, Spacing.LINEAR, low - margin, high + margin, evenTicks(low - margin, high + margin, step));
     }
 
-    /** Returns an axis that holds the positive ones among the values. Its ends are kept as powers of ten. */
+    /** Returns an axis that holds the positive ones among the values. Its low and high are exponents of ten. */
     public static Axis logarithmic(String title, DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(value -> value > 0 && Double.isFinite(value))
                 .map(Math::log10)
@@ -102,7 +103,7 @@ public record Axis(String title, Spacing spacing, double low, double high, List<
             for (int factor : between ? List.of(1, 2, 5) : List.of(1)) {
                 double value = factor * Math.pow(10, power);
                 if (Math.log10(value) >= low && Math.log10(value) <= high) {
-                    boolean small = power == 0 || (low > -4 && high < 4);
+                    boolean small = power == 0 || power == 1 || (low > -4 && high < 4);
                     ticks.add(
                             small
                                     ? plain(value)
@@ -114,6 +115,9 @@ public record Axis(String title, Spacing spacing, double low, double high, List<
     }
 
     private static Tick plain(double value) {
+        if (Math.abs(value) >= LEAST_GROUPED && Math.abs(value) < Integer.MAX_VALUE && value == Math.rint(value)) {
+            return new Tick(value, signed(Numbers.grouped((long) value)), "");
+        }
         String[] parts = Numbers.rounded(value, 10).split("e", -1);
         return parts.length == 1
                 ? new Tick(value, signed(parts[0]), "")

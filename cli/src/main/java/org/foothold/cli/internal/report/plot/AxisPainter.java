@@ -17,6 +17,7 @@ record AxisPainter(List<Mark> marks, Frame frame) {
     private static final double TICK = 2.5;
     private static final double LABEL_DISTANCE = 4.5;
     private static final int SLANT = 45;
+    private static final double OVERHANG = 7;
     private static final double LONGEST_SLANTED = 120;
 
     /** Returns the room that a vertical axis needs for its title and labels. */
@@ -72,7 +73,7 @@ record AxisPainter(List<Mark> marks, Frame frame) {
         for (Tick tick : frame.horizontal().ticks()) {
             double x = frame.x(tick.value());
             if (x - last >= room) {
-                paintNumber(tick, Math.min(x + width(tick) / 2, frame.right() + 5), baseline);
+                paintNumber(tick, Math.min(x + width(tick) / 2, frame.right() + OVERHANG), baseline);
                 last = x;
             }
         }

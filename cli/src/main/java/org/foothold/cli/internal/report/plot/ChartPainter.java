@@ -10,6 +10,7 @@ import org.foothold.cli.internal.report.plot.Drawing.Text;
 final class ChartPainter {
     private static final double COLUMN_WIDTH = 252;
     private static final double PAGE_WIDTH = 510;
+    private static final double HEIGHT_OF_ALL_PANELS = 480;
     private static final double EDGE = 8;
     private static final double GAP = 11;
     private static final double LETTER_WIDTH = 10;
@@ -35,7 +36,9 @@ final class ChartPainter {
                         x -> x.spacing() == Axis.Spacing.CATEGORIES && x.ticks().size() > MOST_CATEGORIES_IN_COLUMN);
         lettered = panels.size() > 1;
         width = columns > 1 || crowded ? PAGE_WIDTH : COLUMN_WIDTH;
-        panelHeight = columns > 3 ? 100 : columns == 3 ? 115 : 140;
+        panelHeight = Math.min(
+                columns > 3 ? 100 : columns == 3 ? 115 : 140,
+                HEIGHT_OF_ALL_PANELS / chart.rows().size());
         gutter = panels.stream()
                 .mapToDouble(panel -> AxisPainter.widthOfVertical(panel.y(), panelHeight))
                 .max()
