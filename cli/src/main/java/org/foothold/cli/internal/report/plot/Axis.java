@@ -12,6 +12,7 @@ public record Axis(String title, Spacing spacing, double low, double high, List<
     private static final int MOST_STEPS = 6;
     private static final double MARGIN = 0.04;
     private static final double ROUNDING = 1e-9;
+    private static final double SMALLEST_STEP = 20 * Double.MIN_VALUE;
     private static final double LEAST_GROUPED = 10_000;
 
     /** How values are spread along it. */
@@ -94,7 +95,7 @@ public record Axis(String title, Spacing spacing, double low, double high, List<
         if (high - low < 1) {
             double from = Math.pow(10, low);
             double to = Math.pow(10, high);
-            return evenTicks(from, to, roundStep(Math.max(Double.MIN_NORMAL, (to - from) / MOST_STEPS)));
+            return evenTicks(from, to, roundStep(Math.max(SMALLEST_STEP, (to - from) / MOST_STEPS)));
         }
         int step = (int) Math.max(1, roundStep((high - low) / (MOST_STEPS + 1)));
         boolean between = high - low < 2.5;
