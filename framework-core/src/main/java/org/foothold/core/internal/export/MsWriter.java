@@ -5,7 +5,10 @@ import java.io.Writer;
 import java.util.Locale;
 import org.foothold.core.internal.io.Numbers;
 
-/** The output of Hudson's {@code ms -t theta -T}, with a block for each locus. */
+/**
+ * The output of Hudson's {@code ms -t theta -T}, with a block for each locus. It has the same blanks as well, for
+ * readers that count lines or fields: a space after every position, and an empty line where there is none.
+ */
 final class MsWriter implements LocusWriter {
     private final Writer out;
     private final double timeUnit;
@@ -24,12 +27,13 @@ final class MsWriter implements LocusWriter {
         NewickWriter.writeTree(out, locus.tree(), tip -> String.valueOf(tip + 1), timeUnit);
         out.write("segsites: " + locus.sites() + "\n");
         if (locus.sites() == 0) {
+            out.write('\n');
             return;
         }
-        out.write("positions:");
+        out.write("positions: ");
         for (int site = 0; site < locus.sites(); site++) {
             // The middle of the base, which is never 0 or 1, and is exact in nine decimals.
-            out.write(String.format(Locale.ROOT, " %.9f", (locus.position(site) - 0.5) / Locus.LENGTH));
+            out.write(String.format(Locale.ROOT, "%.9f ", (locus.position(site) - 0.5) / Locus.LENGTH));
         }
         out.write('\n');
         for (int tip = 0; tip < locus.tree().tips(); tip++) {
