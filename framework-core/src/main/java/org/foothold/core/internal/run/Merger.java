@@ -49,7 +49,7 @@ public final class Merger {
                 return finished;
             }
         } catch (IOException e) {
-            throw Runner.cannotWrite(out, e);
+            throw Runner.cannotWrite(out, overwrite, e);
         }
     }
 

@@ -69,16 +69,17 @@ public record Runner(int threads, Shard shard, boolean overwrite, Progress progr
             whileLocked.receive(finished);
             return finished;
         } catch (IOException e) {
-            throw cannotWrite(out, e);
+            throw cannotWrite(out, overwrite, e);
         } catch (UncheckedIOException e) {
-            throw cannotWrite(out, requireNonNull(e.getCause()));
+            throw cannotWrite(out, overwrite, requireNonNull(e.getCause()));
         }
     }
 
-    static FootholdException cannotWrite(Path out, IOException cause) {
+    static FootholdException cannotWrite(Path out, boolean overwrite, IOException cause) {
         return new FootholdException(
                 "Cannot write to " + out + ": " + IoFailures.reason(cause)
-                        + ". Finished cells are kept; once that is mended, the same command continues.",
+                        + ". Finished cells are kept; once that is mended, the same command continues"
+                        + (overwrite ? ", but leave out --overwrite, which would remove them." : "."),
                 cause);
     }
 
