@@ -10,4 +10,8 @@
 
   <artifactId>framework-api</artifactId>
   <description>The interfaces that models implement. It has no runtime dependency.</description>
+
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
 </project>

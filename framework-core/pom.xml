@@ -11,6 +11,10 @@
   <artifactId>framework-core</artifactId>
   <description>From an experiment file to a result folder. It knows no model class.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.foothold</groupId>
