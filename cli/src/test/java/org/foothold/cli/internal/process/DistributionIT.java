@@ -1,0 +1,59 @@
+package org.foothold.cli.internal.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.foothold.core.internal.results.Table;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archives, unpacked outside the checkout. */
+@Tag("interop")
+class DistributionIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void bothArchivesHoldTheSameFilesAndNoBuildOutput() throws Exception {
+        String files = new Shell(folder).with("ARCHIVE", Shell.ARCHIVE).run("""
+                mkdir tar zip
+                tar -xzf "$ARCHIVE.tar.gz" -C tar
+                unzip -q "$ARCHIVE.zip" -d zip
+                diff -r tar zip
+                test -x zip/*/bin/foothold
+                cd tar/* && find . -type f
+                """).out();
+
+        assertThat(files.lines())
+                .contains(
+                        "./bin/foothold.cmd",
+                        "./plugins/README.txt",
+                        "./examples/cluster/Snakefile",
+                        "./docs/cluster.md")
+                .noneMatch(file -> file.matches(".*/(target|results)/.*|.*(junit|jspecify|error_prone).*"));
+    }
+
+    @Test
+    void runsThePaperAndANewPluginUnderAPathWithSpacesAndAccents() throws Exception {
+        String models =
+                new Shell(folder).with("ARCHIVE", Shell.ARCHIVE).run("""
+                mkdir 'mes outils é'
+                tar -xzf "$ARCHIVE.tar.gz" -C 'mes outils é' --strip-components=1
+                foothold=$PWD/'mes outils é'/bin/foothold
+                LC_ALL=C "$foothold" run 'mes outils é/examples/paper.yaml' >&2
+                "$foothold" plugin new vole >&2
+                mvn --batch-mode --quiet -f vole/pom.xml package >&2
+                cp vole/target/*.jar 'mes outils é/plugins'
+                "$foothold" run vole/experiment.yaml >&2
+                "$foothold" models
+                """).out();
+
+        int cells = 3 * 4 * 2 * 20;
+        assertThat(Table.read(folder.resolve("results/paper/summary.csv"))).hasSize(2 * cells);
+        assertThat(Table.read(folder.resolve("results/experiment/summary.csv")))
+                .isNotEmpty()
+                .allMatch(row -> row.text("status").equals("ok"));
+        assertThat(models).contains("vole-allee");
+    }
+}
