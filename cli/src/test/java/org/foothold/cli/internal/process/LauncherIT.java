@@ -93,7 +93,7 @@ class LauncherIT {
     void namesWhatIsMissing(String present, String message) throws Exception {
         Shell.Ended ended = shell.with("PRESENT", present).attempt("""
                 mkdir tools
-                for tool in bash cksum dirname find readlink sort $PRESENT; do ln -s "$(command -v $tool)" tools; done
+                for tool in bash cksum find readlink sort $PRESENT; do ln -s "$(command -v $tool)" tools; done
                 JAVA_HOME= PATH=$PWD/tools ./launcher --version
                 """);
 
