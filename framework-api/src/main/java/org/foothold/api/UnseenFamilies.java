@@ -11,6 +11,8 @@ import java.util.random.RandomGenerator;
  * a sibling's place puts it in that family.
  */
 final class UnseenFamilies implements Generation {
+    private static final int MOST_PROPOSALS = 100;
+
     private final int size;
     private final Mating mating;
     private final CountTable siblings;
@@ -45,7 +47,7 @@ final class UnseenFamilies implements Generation {
             if (place >= starts[families]) {
                 int room = places - starts[families] - 1;
                 boolean last = families + 1 == mating.mostFamilies();
-                starts[families + 1] = starts[families] + (last ? room : Math.min(room, siblings.draw(random)));
+                starts[families + 1] = starts[families] + (last ? room : Math.min(room, drawSiblings(child, random)));
                 coupleOf[child++] = families++;
             } else {
                 int family = familyAt(place, starts, families);
@@ -60,6 +62,29 @@ final class UnseenFamilies implements Generation {
             parents[2 * child] = parents[2 * coupleOf[child]];
             parents[2 * child + 1] = parents[2 * coupleOf[child] + 1];
         }
+    }
+
+    /**
+     * Draws the siblings of a child who opens a family. None of them was among the children picked before, which makes
+     * a large family less likely: s siblings were all missed with chance (1 - share picked)^s.
+     */
+    private int drawSiblings(int pickedBefore, RandomGenerator random) {
+        double picked = (double) pickedBefore / size;
+        for (int attempt = 0; attempt < MOST_PROPOSALS; attempt++) {
+            int proposal = siblings.draw(random);
+            double uniform = random.nextDouble();
+            // The first test is a bound on the second, and nearly always spares the power.
+            if (uniform >= proposal * picked || 1 - uniform <= Math.pow(1 - picked, proposal)) {
+                return proposal;
+            }
+        }
+        // Nearly all are picked, so that proposals seldom pass.
+        double[] weights = new double[siblings.largest() + 1];
+        Arrays.setAll(weights, others -> Math.log(siblings.probability(others)) + others * Math.log1p(-picked));
+        double peak = Arrays.stream(weights).max().orElseThrow();
+        return CountTable.ofWeights(
+                        Arrays.stream(weights).map(log -> Math.exp(log - peak)).toArray())
+                .draw(random);
     }
 
     /** Returns the last family that starts at or before the place. */
