@@ -10,18 +10,21 @@ import org.foothold.api.ExactGenealogySampler;
 import org.foothold.api.Source;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.chain.Chain;
+import org.foothold.core.internal.chain.TooLarge;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.Founders;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.input.Problems;
 import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.population.BrokenContract;
+import org.foothold.core.internal.population.Founding;
 import org.foothold.core.internal.population.LifeCycle;
+import org.foothold.core.internal.population.NoResult;
 import org.foothold.core.internal.population.Scale;
 import org.foothold.core.internal.wiring.CellFailure;
 import org.foothold.core.internal.wiring.SharedParts;
 
-/** Asks the models for all that the cells will need of them below the target, so that a refusal comes before a run. */
+/** Asks the models for all that the cells will need of them, so that a refusal comes before a run. */
 public final class Preflight {
     /** Above the largest target that has a chain, only some sizes are tried. */
     private static final int SPARSE_STEPS = 8;
@@ -109,12 +112,27 @@ public final class Preflight {
                 lifeCycle.reproductions(size);
             }
         }
+        if (lifeCycle.sampleAfter() > 0 && obstacleToChain(cell, lifeCycle).isEmpty()) {
+            checkSizesAboveTarget(cell, lifeCycle);
+        }
         int sourceSize = lifeCycle.key().scale().nearest(settings.sourceSize());
         checkMutations(
                 cell,
                 sourceTimes.computeIfAbsent(
                         List.of(cell.models().standIn(), cell.models().genealogy(), sourceSize),
                         key -> sourcePairwiseTime(cell, sourceSize)));
+    }
+
+    /** Only the chain can tell which sizes an established population reaches. The run will use the same one. */
+    private void checkSizesAboveTarget(Cell cell, LifeCycle lifeCycle) {
+        try {
+            Chain.Key key = Chain.Key.of(lifeCycle, new Founding(cell, lifeCycle));
+            if (checked.add(key)) {
+                shared.chain(lifeCycle, key);
+            }
+        } catch (NoResult | TooLarge e) {
+            // This is no fault of the input: the run gives the cell a status, or simulates it by rejection.
+        }
     }
 
     private boolean checkRescaled(Cell cell, LifeCycle lifeCycle) {

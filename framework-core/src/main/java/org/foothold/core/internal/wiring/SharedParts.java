@@ -49,7 +49,7 @@ public final class SharedParts {
         return get(key, LifeCycle.class, () -> new LifeCycle(key));
     }
 
-    Chain chain(LifeCycle lifeCycle, Chain.Key key) {
+    public Chain chain(LifeCycle lifeCycle, Chain.Key key) {
         return get(key, Chain.class, () -> new Chain(lifeCycle, key.largestStart()));
     }
 }
