@@ -1,0 +1,142 @@
+package org.foothold.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.foothold.core.Runs.value;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Cells at the edges of the model, and those that have a status in place of a result. */
+class EdgeCasesTest {
+    @TempDir
+    Path folder;
+
+    private List<Results.Row> small(String... assignments) {
+        return Runs.run(folder, Runs.SMALL + "method: both\n", assignments).summary();
+    }
+
+    private static void assertStatus(List<Results.Row> rows, String words) {
+        assertThat(rows).isNotEmpty().allSatisfy(row -> {
+            assertThat(row.text("status")).contains(words);
+            assertThat(row.number("success_probability")).isEmpty();
+        });
+    }
+
+    @Test
+    void foundersAtTheTargetAreSampledAtOnce() {
+        assertThat(small("sweep.founders=[20, 900]"))
+                .hasSize(4)
+                .allSatisfy(row -> assertThat(
+                                Stream.of("success_probability", "generations", "gene_diversity", "inbreeding")
+                                        .map(row::text))
+                        .containsExactly("1", "0", "1", "0"));
+    }
+
+    @Test
+    void aCellThatCannotSucceedLeavesTheOthersAlone() {
+        List<Results.Row> rows = small("offspring=binomial", "sweep.founders=[1, 2]", "compare.founders=1");
+        assertStatus(rows.subList(0, 2), "cannot succeed");
+        assertThat(rows.subList(2, 4)).allSatisfy(row -> {
+            assertThat(row.text("status")).isEqualTo("ok");
+            assertThat(row.number("diversity_change_percent")).isEmpty();
+        });
+    }
+
+    @Test
+    void rescalingNeedsAsManyFoundersAsTheDriftStrength() {
+        List<Results.Row> rows = small("offspring=poisson-poisson", "rescale=effective-size", "sweep.founders=[1, 2]");
+        assertStatus(rows.subList(0, 2), "fewer founders");
+        Results.Row halved = small("founders=1", "target_size=10", "source_size=500", "dynamics.capacity=50")
+                .get(0);
+        assertThat(value(rows.get(2), "pairwise_time"))
+                .isCloseTo(value(halved, "pairwise_time"), withinPercentage(1e-9));
+    }
+
+    @Test
+    void anAstronomicalTimeIsNamed() {
+        assertStatus(
+                small("dynamics={model: ricker, growth_rate: 0.5, capacity: 100}", "target_size=300"), "astronomical");
+    }
+
+    @Test
+    void anUnderflowIsNamed() {
+        assertStatus(
+                small("dynamics={model: ricker, growth_rate: 2, capacity: 1e6, critical_size: 900}", "target_size=400"),
+                "underflow");
+    }
+
+    /** With a Poisson mean of x, a lone founder has two children with chance x^2 / 2, and all else is far less likely. */
+    @Test
+    void aTinyChanceKeepsItsRelativeAccuracy() {
+        Results.Row row = small(
+                        "founders=1",
+                        "target_size=2",
+                        "sample_size=1",
+                        "dynamics.growth_rate=0",
+                        "environment={probability: 1, growth_factor: 1e-100}")
+                .get(0);
+        assertThat(value(row, "success_probability")).isCloseTo(1e-200 / 2, withinPercentage(1e-9));
+    }
+
+    @Test
+    void rejectionGivesUpWithTheRateThatItSaw() {
+        assertStatus(
+                Runs.run(folder, Runs.PAPER, "founders=2", "conditioning=rejection", "max_attempts=500")
+                        .summary(),
+                "success rate seen: 0 in 500 attempts");
+    }
+
+    @Test
+    void rejectionDoesNotWaitForEver() {
+        assertStatus(
+                small("method=simulate", "conditioning=rejection", "dynamics.growth_rate=0.5", "target_size=300"),
+                "still below the target");
+    }
+
+    @Test
+    void aTargetBeyondTheExactLimitIsSimulatedByRejection() {
+        String[] large = {"target_size=500000", "dynamics.capacity=1e6", "replicates=200", "founders=3"};
+        assertThatThrownBy(() -> small(large))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("limit of 2,000")
+                .hasMessageContaining("simulate");
+        // The chance is that of a branching process, whatever the target.
+        double success = value(
+                small("target_size=300", "dynamics.capacity=1e6", "founders=3").get(0), "success_probability");
+        Runs.assertAgrees(Runs.run(folder, Runs.SMALL, large).summary().get(0), "success_probability", success, 0);
+    }
+
+    @Test
+    void anExpectedSizeOutOfReachIsRefusedBeforeTheRun() throws IOException {
+        assertThatThrownBy(() -> small("offspring=binomial", "dynamics.growth_rate=0.5"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("at size 3", "max_family_size");
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files).noneMatch(Files::isDirectory);
+        }
+    }
+
+    @Test
+    void aSingleReplicateHasNoStandardError() {
+        Results.Row row = small("replicates=1").get(1);
+        assertThat(row.number("diversity")).isPresent();
+        assertThat(row.number("diversity_se")).isEmpty();
+    }
+
+    @Test
+    void arrivalsMayOutnumberATinySource() {
+        assertThat(small(
+                        "source_size=8",
+                        "offspring=binomial",
+                        "sample_size=all",
+                        "releases=[{generation: 1, individuals: 8}, {generation: 2, individuals: 8}]"))
+                .allMatch(row -> row.text("status").equals("ok"));
+    }
+}

@@ -1,0 +1,99 @@
+package org.foothold.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.foothold.core.internal.catalog.Catalog;
+import org.foothold.core.internal.experiment.Experiment;
+import org.foothold.core.internal.experiment.ExperimentReader;
+
+/** Runs experiments that tests write as text. */
+public final class Runs {
+    /** The paper's parameters, without founders or an offspring model. */
+    public static final String PAPER = """
+            seed: 1
+            source_size: 10000
+            target_size: 100
+            dynamics: {model: ricker, growth_rate: 0.1, capacity: 1000, critical_size: 50}
+            """;
+
+    /** A quick experiment whose successes are common. */
+    public static final String SMALL = """
+            seed: 1
+            replicates: 40
+            source_size: 1000
+            founders: 8
+            target_size: 20
+            sample_size: 4
+            loci: 3
+            dynamics: {model: ricker, growth_rate: 0.2, capacity: 100}
+            """;
+
+    public static final Catalog BUILT_IN = Catalog.load(List.of());
+
+    private Runs() {}
+
+    /** Runs an experiment in a folder of its own within the given one. */
+    public static Results run(Path folder, String yaml, String... assignments) {
+        try {
+            Path file = write(folder, yaml);
+            Foothold experiment = Foothold.experiment(file);
+            for (String assignment : assignments) {
+                String[] parts = assignment.split("=", 2);
+                experiment = experiment.set(parts[0], parts[1]);
+            }
+            return experiment.run(folder.resolve(MoreFiles.getNameWithoutExtension(file)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Experiment read(Path folder, String yaml, String... assignments) throws IOException {
+        return ExperimentReader.read(write(folder, yaml), List.of(assignments), BUILT_IN);
+    }
+
+    private static Path write(Path folder, String yaml) throws IOException {
+        return Files.writeString(Files.createTempFile(folder, "experiment", ".yaml"), yaml);
+    }
+
+    public static Path example(String name) {
+        return Path.of(System.getProperty("foothold.root"), "examples", name);
+    }
+
+    public static double value(Results.Row row, String column) {
+        return row.number(column).orElseThrow(() -> new AssertionError("no " + column + " in " + row));
+    }
+
+    /** Asserts a value to the six significant digits to which it is known. */
+    public static void assertDigits(Results.Row row, String column, double expected) {
+        assertThat(value(row, column))
+                .as(column)
+                .isCloseTo(expected, within(5.1e-6 * Math.pow(10, Math.floor(Math.log10(expected)))));
+    }
+
+    /** Asserts a value to 4 standard errors, of both it and what is expected, beside the rounding of eight digits. */
+    public static void assertAgrees(Results.Row row, String column, double expected, double expectedError) {
+        double allowed = 4 * Math.hypot(value(row, column + "_se"), expectedError) + 1e-7 * Math.abs(expected) + 1e-30;
+        assertThat(value(row, column)).as("%s in %s", column, row).isCloseTo(expected, within(allowed));
+    }
+
+    /** Returns the content of every file in a folder, by its path within it. */
+    public static Map<String, String> contents(Path folder) throws IOException {
+        Map<String, String> contents = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                contents.put(folder.relativize(file).toString(), Files.readString(file));
+            }
+        }
+        return contents;
+    }
+}

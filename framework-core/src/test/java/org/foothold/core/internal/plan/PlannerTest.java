@@ -1,0 +1,64 @@
+package org.foothold.core.internal.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.foothold.core.Results;
+import org.foothold.core.Runs;
+import org.foothold.core.internal.experiment.ExperimentReader;
+import org.foothold.core.internal.run.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlannerTest {
+    @TempDir
+    Path folder;
+
+    private List<Plan> plan(Goals goals, String... assignments) throws IOException {
+        Path file = Files.writeString(folder.resolve("plan.yaml"), Runs.PAPER);
+        return Planner.plan(
+                ExperimentReader.readWithoutFounders(file, List.of(assignments), Runs.BUILT_IN),
+                goals,
+                2,
+                Progress.SILENT);
+    }
+
+    @Test
+    void findsTheSmallestNumberForEachCell() throws IOException {
+        List<Plan> plans =
+                plan(new Goals(0.9, 0.9), "sweep={founders: [5, 10], offspring: [poisson, poisson-geometric]}");
+        assertThat(plans).hasSize(2).allMatch(Plan::exact);
+        assertThat(plans.get(0).founders()).hasValue(77);
+        assertThat(plans.get(1).founders()).isEmpty();
+        assertThat(plans.get(1).status()).contains("no founder number below the target", "with 99");
+    }
+
+    @Test
+    void aGoalOfGeneDiversityAloneCounts() throws IOException {
+        int founders = plan(new Goals(0, 0.7)).get(0).founders().orElseThrow();
+        List<Results.Row> rows = Runs.run(
+                        folder, Runs.PAPER, "method=exact", "sweep.founders=[" + (founders - 1) + ", " + founders + "]")
+                .summary();
+        assertThat(0.7)
+                .isStrictlyBetween(
+                        Runs.value(rows.get(0), "gene_diversity"), Runs.value(rows.get(1), "gene_diversity"));
+    }
+
+    /** Two standard errors of success are about one founder here, so four are twice the width of the interval's arms. */
+    @Test
+    void aSimulatedPlanHasAnIntervalNearTheExactAnswer() throws IOException {
+        Plan plan = plan(new Goals(0.9, 0.9), "conditioning=rejection", "replicates=2000")
+                .get(0);
+        int founders = plan.founders().orElseThrow();
+        int width = plan.most().orElseThrow() - plan.fewest().orElseThrow();
+        assertThat(plan.exact()).isFalse();
+        assertThat(founders)
+                .isBetween(plan.fewest().orElseThrow(), plan.most().orElseThrow())
+                .isCloseTo(77, within(width));
+        assertThat(width).isBetween(1, 6);
+    }
+}

@@ -1,0 +1,204 @@
+package org.foothold.core.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.anyLong;
+import static org.mockito.ArgumentMatchers.contains;
+import static org.mockito.Mockito.doNothing;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.foothold.core.InputException;
+import org.foothold.core.Runs;
+import org.foothold.core.internal.experiment.Experiment;
+import org.foothold.core.internal.results.RunRecord;
+import org.foothold.core.internal.results.Shard;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Threads, shards, interruptions and other cells change no byte; and nothing of a user's is lost. */
+class RunnerTest {
+    private static final String YAML = Runs.SMALL + """
+            method: both
+            mutation_rate: 1e-3
+            export: [newick, vcf]
+            export_replicates: 15
+            offspring: binomial
+            max_attempts: 12
+            scenarios: {"=conditioned": {}, rejected: {conditioning: rejection, dynamics.critical_size: 6}}
+            sweep: {founders: [1, 4, 12]}
+            compare: {founders: 12}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path run(String name, Runner runner, String... assignments) throws IOException {
+        runner.run(Runs.read(folder, YAML + "name: test\n", assignments), folder.resolve(name), finished -> {});
+        return folder.resolve(name);
+    }
+
+    private Path run(String name, String... assignments) throws IOException {
+        return run(name, new Runner(1, Shard.WHOLE, false, Progress.SILENT), assignments);
+    }
+
+    private Path shard(int index, int count, String... assignments) throws IOException {
+        return run(
+                "shard " + index + " of " + count + String.join("", assignments),
+                new Runner(2, new Shard(index, count), false, Progress.SILENT),
+                assignments);
+    }
+
+    private Path merge(Path... shards) {
+        Merger.merge(List.of(shards), folder.resolve("merged"), false, finished -> {});
+        return folder.resolve("merged");
+    }
+
+    @Test
+    void threadsChangeNothing() throws IOException {
+        Map<String, String> one = Runs.contents(run("one"));
+        assertThat(one.get("summary.csv"))
+                .contains("rejection gave up", "cannot succeed", "'=conditioned,4,simulate,ok");
+        assertThat(Runs.contents(run("seven", new Runner(7, Shard.WHOLE, false, Progress.SILENT))))
+                .isEqualTo(one);
+    }
+
+    @Test
+    void otherCellsChangeNothing() throws IOException {
+        List<String> alone = Files.readAllLines(run("alone", "founders=12").resolve("summary.csv"));
+        assertThat(Files.readAllLines(run("all").resolve("summary.csv"))).containsAll(alone);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 43})
+    void mergedShardsAreTheWholeRun(int count) throws IOException {
+        Path[] shards = new Path[count];
+        for (int i = 0; i < count; i++) {
+            shards[i] = shard(count - i, count);
+        }
+        assertThat(Runs.contents(merge(shards))).isEqualTo(Runs.contents(run("whole")));
+    }
+
+    @Test
+    void shardsSplitASingleCellEvenly() throws IOException {
+        Progress progress = mock(Progress.class);
+        run(
+                "second",
+                new Runner(1, new Shard(2, 4), false, progress),
+                "scenarios={}",
+                "sweep={}",
+                "compare={}",
+                "method=simulate");
+        verify(progress).start(10);
+    }
+
+    @Test
+    void mergeNamesMissingRepeatedForeignAndUnfinishedShards() throws IOException {
+        Path first = shard(1, 4);
+        Path unfinished = shard(2, 4);
+        Files.writeString(
+                unfinished.resolve("run.json"),
+                Files.readString(unfinished.resolve("run.json"))
+                        .replace("\"complete\" : true", "\"complete\" : false"));
+        Path foreign = shard(3, 4, "seed=2");
+        assertThatThrownBy(() -> merge(foreign, first, first, unfinished))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(
+                        foreign + " is foreign",
+                        "another seed",
+                        "1/4 is repeated",
+                        unfinished + " (shard 2/4) is not finished",
+                        "missing: 3/4, 4/4");
+        assertThat(folder.resolve("merged")).doesNotExist();
+    }
+
+    @Test
+    void shardsNeedASeed() {
+        assertThatThrownBy(() -> new Runner(1, new Shard(1, 2), false, Progress.SILENT)
+                        .run(Runs.read(folder, YAML.replace("seed: 1", "")), folder.resolve("out"), finished -> {}))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("need a seed");
+    }
+
+    @Test
+    void anInterruptedRunContinuesWithItsDrawnSeed() throws IOException {
+        Experiment unseeded = Runs.read(folder, YAML.replace("seed: 1", "name: test"));
+        Path out = folder.resolve("out");
+        Progress failing = mock(Progress.class);
+        doNothing()
+                .doNothing()
+                .doNothing()
+                .doNothing()
+                .doNothing()
+                .doNothing()
+                .doNothing()
+                .doThrow(new CancellationException())
+                .when(failing)
+                .advance(anyLong());
+        assertThatThrownBy(() -> new Runner(1, Shard.WHOLE, false, failing).run(unseeded, out, finished -> {}))
+                .isInstanceOf(CancellationException.class);
+        assertThat(out.resolve("summary.csv")).doesNotExist();
+        assertThat(RunRecord.read(out).complete()).isFalse();
+        Files.writeString(out.resolve("cells.jsonl"), "{\"cell\":2,\"exa", StandardOpenOption.APPEND);
+
+        Progress progress = mock(Progress.class);
+        long seed = new Runner(2, Shard.WHOLE, false, progress)
+                .run(unseeded, out, finished -> {})
+                .seed();
+        verify(progress).note(contains("Continuing"));
+        assertThat(Runs.contents(out)).isEqualTo(Runs.contents(run("undisturbed", "seed=" + seed)));
+    }
+
+    @Test
+    void anotherRunIsRefusedAndOverwriteSparesOtherFiles() throws IOException {
+        Path out = run("out");
+        Files.writeString(out.resolve("notes.txt"), "mine");
+        Files.writeString(out.resolve("genetics/mine.vcf"), "mine");
+        Map<String, String> before = Runs.contents(out);
+        assertThatThrownBy(() -> run("out", "loci=2"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("another experiment", "differs in loci", "--overwrite");
+        assertThatThrownBy(() -> run("out", "seed=2")).hasMessageContaining("another seed");
+        assertThat(Runs.contents(out)).isEqualTo(before);
+
+        run("out", new Runner(1, Shard.WHOLE, true, Progress.SILENT), "export=[]");
+        assertThat(Runs.contents(out)).containsEntry("notes.txt", "mine").containsEntry("genetics/mine.vcf", "mine");
+        assertThat(out.resolve("genetics").toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void changedDataAreRefused() throws IOException {
+        String offspring = "offspring={model: random-pairs, family: {model: empirical, file: n.csv, column: n}}";
+        Files.writeString(folder.resolve("n.csv"), "n\n1\n3\n");
+        run("out", offspring);
+        Files.writeString(folder.resolve("n.csv"), "n\n1\n4\n");
+        assertThatThrownBy(() -> run("out", offspring)).hasMessageContaining("other data (n.csv)");
+    }
+
+    @Test
+    void aStrangersTableIsNotReplaced() throws IOException {
+        Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("summary.csv"), "mine");
+        assertThatThrownBy(() -> run("out")).hasMessageContaining("no known run wrote");
+        assertThat(folder.resolve("out/summary.csv")).hasContent("mine");
+    }
+
+    @Test
+    void twoRunsCannotWriteOneFolder() throws IOException {
+        new Runner(1, Shard.WHOLE, false, Progress.SILENT)
+                .run(
+                        Runs.read(folder, YAML),
+                        folder.resolve("out"),
+                        finished ->
+                                assertThatThrownBy(() -> run("out")).hasMessageContaining("Another run is writing"));
+        assertThat(RunRecord.read(folder.resolve("out")).complete()).isTrue();
+    }
+}

@@ -1,0 +1,82 @@
+package org.foothold.models.internal.genealogy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.foothold.api.GenealogySampler;
+import org.foothold.api.Generation;
+import org.foothold.api.History;
+import org.foothold.api.Mating;
+import org.foothold.api.OffspringModel;
+import org.foothold.api.Source;
+import org.foothold.models.internal.counts.Poisson;
+import org.foothold.models.internal.offspring.BinomialOffspring;
+import org.foothold.models.internal.offspring.PoissonGeometric;
+import org.foothold.models.internal.offspring.PoissonOffspring;
+import org.foothold.models.internal.offspring.PoissonPoisson;
+import org.foothold.models.internal.offspring.TwoSexes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A sample of the source has the trees of Kingman's coalescent, on a time scale of 2 Ne = 2 N / c. */
+class CoalescentTheoryTest {
+    static Stream<Arguments> sources() {
+        return Stream.of(
+                Arguments.of(new FamilyAware(false), new PoissonOffspring(), 10_000, 10, 20_000.0),
+                Arguments.of(new FamilyAware(false), new BinomialOffspring(4), 10_000, 10, 20_000 / 0.75),
+                Arguments.of(new FamilyAware(false), new PoissonGeometric(), 1_000_000_000, 10, 2e9 / 3),
+                Arguments.of(new FamilyAware(false), new PoissonGeometric(), 3000, 12, 2000.0),
+                Arguments.of(new FamilyAware(false), new TwoSexes(new Poisson(2), 0.5), 10_000, 3, 20_000 / 1.5),
+                Arguments.of(new FamilyAware(true), new PoissonPoisson(), 10_000, 10, 10_000.0),
+                Arguments.of(new WrightFisher(), new PoissonGeometric(), 10_000, 10, 20_000.0));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sources")
+    void treesHaveTheHeightAndLength(
+            GenealogySampler sampler, OffspringModel offspring, int size, int individuals, double twoNe) {
+        History history = History.founded(new Source(offspring, size), 100).build();
+        RandomGenerator random = new SplittableRandom(1);
+        SummaryStatistics heights = new SummaryStatistics();
+        SummaryStatistics lengths = new SummaryStatistics();
+        for (int i = 0; i < 10_000; i++) {
+            sampler.sample(history, individuals, 2, random, tree -> {
+                heights.addValue(tree.time(tree.nodes() - 1) / twoNe);
+                lengths.addValue(IntStream.range(0, tree.nodes() - 1)
+                                .mapToDouble(node -> tree.time(tree.parent(node)) - tree.time(node))
+                                .sum()
+                        / twoNe);
+            });
+        }
+        int tips = 2 * individuals;
+        assertMean(heights, 2 * (1 - 1.0 / tips));
+        assertMean(lengths, IntStream.range(1, tips).mapToDouble(i -> 2.0 / i).sum());
+        assertThat(sampler.sourcePairwiseTime(history.source())).isCloseTo(twoNe, withinPercentage(1e-9));
+    }
+
+    private static void assertMean(SummaryStatistics values, double expected) {
+        assertThat(values.getMean())
+                .isCloseTo(expected, within(4 * values.getStandardDeviation() / Math.sqrt((double) values.getN())));
+    }
+
+    @Test
+    void aSmallPopulationHasMultipleAndSimultaneousMergers() {
+        Source source = new Source(new PoissonOffspring(), 1000);
+        History history = History.founded(source, 2)
+                .add(Generation.ofSingleBirths(50, Mating.random(2)), 0)
+                .build();
+        new FamilyAware(false).sample(history, 50, 20, new SplittableRandom(1), tree -> {
+            assertThat(tree.founderCopies()).isEqualTo(4);
+            assertThat(IntStream.range(100, 104).mapToDouble(tree::time)).containsOnly(1.0);
+            assertThat(IntStream.range(100, 104).map(tree::tipsBelow).sum()).isEqualTo(100);
+        });
+    }
+}
