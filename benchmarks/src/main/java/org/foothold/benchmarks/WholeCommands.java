@@ -1,0 +1,123 @@
+package org.foothold.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.results.Layout;
+import org.foothold.core.internal.results.Table;
+import org.foothold.core.internal.statistics.Estimate;
+
+/** The {@code foothold} command as a user starts it: start-up time, memory, and the paper at its full size. */
+final class WholeCommands {
+    private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
+
+    private WholeCommands() {}
+
+    static void run(Bench bench) throws IOException {
+        Bench.header("Start-up", "Without the class archive, s", "With it, s", "Ratio");
+        String cell = bench.paperFile().toString();
+        startUp(bench, "--help", "--help");
+        startUp(bench, "One exact cell, with its report", running(bench, cell, "method=exact"));
+
+        Bench.header("Run", "Heap limit", "Most heap left after a collection, MB", "Time, s");
+        memory(bench, "100,000 replicates", "64m", cell, "offspring=poisson-geometric", "replicates=1e5");
+        memory(bench, "1,000,000 replicates", "64m", cell, "offspring=poisson-geometric", "replicates=1e6");
+        for (String offspring : List.of(
+                "poisson", "binomial", "poisson-geometric", "{model: two-sexes, family: {model: poisson, mean: 2}}")) {
+            memory(
+                    bench,
+                    "Exact, target 1,000, " + offspring,
+                    "1g",
+                    cell,
+                    "method=exact",
+                    "target_size=1000",
+                    "dynamics.capacity=10000",
+                    "offspring=" + offspring);
+        }
+    }
+
+    static void paperAtFullSize(Bench bench) throws IOException {
+        Bench.header("Run", "Heap limit", "Most heap left after a collection, MB", "Time, s");
+        memory(
+                bench,
+                "examples/paper.yaml, 20,000 replicates",
+                "512m",
+                Bench.ROOT.resolve("examples/paper.yaml").toString(),
+                "replicates=20000");
+        List<Table.Row> rows = Table.read(bench.file("results").resolve(Layout.SUMMARY));
+        Bench.header("Simulated less exact, in standard errors", "Cells", "Mean", "Root mean square", "Largest");
+        for (String column : List.of("generations", "diversity", "gene_diversity", "inbreeding")) {
+            double[] scores = IntStream.range(0, rows.size() / 2)
+                    .mapToDouble(cell -> {
+                        Estimate simulated =
+                                rows.get(2 * cell + 1).estimate(column).orElseThrow();
+                        return (simulated.value()
+                                        - rows.get(2 * cell)
+                                                .estimate(column)
+                                                .orElseThrow()
+                                                .value())
+                                / simulated.standardError();
+                    })
+                    .filter(Double::isFinite)
+                    .toArray();
+            Bench.row(
+                    column,
+                    String.valueOf(scores.length),
+                    Numbers.rounded(Arrays.stream(scores).average().orElseThrow(), 2),
+                    Numbers.rounded(
+                            Math.sqrt(Arrays.stream(scores)
+                                    .map(score -> score * score)
+                                    .average()
+                                    .orElseThrow()),
+                            3),
+                    Numbers.rounded(Arrays.stream(scores).map(Math::abs).max().orElseThrow(), 3));
+        }
+    }
+
+    private static void startUp(Bench bench, String name, String... arguments) {
+        Duel duel = Duel.of(
+                () -> foothold(bench, "-XX:SharedArchiveFile=", arguments), () -> foothold(bench, "", arguments));
+        Bench.row(name, Duel.median(duel.first(), 1), Duel.median(duel.second(), 1), duel.ratio());
+    }
+
+    private static void memory(Bench bench, String name, String heap, String file, String... assignments)
+            throws IOException {
+        Path log = bench.file("gc.log");
+        double seconds = foothold(bench, "-Xmx" + heap + " -Xlog:gc:file=" + log, running(bench, file, assignments));
+        int most = HEAP_AFTER_COLLECTION
+                .matcher(Files.readString(log))
+                .results()
+                .mapToInt(match -> Integer.parseInt(match.group(1)))
+                .max()
+                .orElse(0);
+        Bench.row(name, heap, String.valueOf(most), Numbers.rounded(seconds, 3));
+    }
+
+    private static String[] running(Bench bench, String file, String... assignments) {
+        return Stream.concat(
+                        Stream.of(
+                                "run",
+                                file,
+                                "--quiet",
+                                "--overwrite",
+                                "--out",
+                                bench.file("results").toString()),
+                        Stream.of(assignments).map(assignment -> "--set=" + assignment))
+                .toArray(String[]::new);
+    }
+
+    private static double foothold(Bench bench, String javaOptions, String... arguments) {
+        return bench.time(
+                        Map.of("JAVA_OPTS", javaOptions),
+                        Stream.concat(Stream.of(Bench.ROOT.resolve("foothold").toString()), Stream.of(arguments))
+                                .toArray(String[]::new))
+                .seconds();
+    }
+}
