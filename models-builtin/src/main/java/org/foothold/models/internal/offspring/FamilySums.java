@@ -13,6 +13,9 @@ final class FamilySums {
     /** A term that lies this far below the largest of a sum, as a logarithm, is lost to rounding anyway. */
     static final double NEGLIGIBLE = 40;
 
+    /** Rows are made in blocks of so many totals. Within one, the chances are close enough for plain doubles. */
+    static final int BLOCK = 16;
+
     /** Tables for drawing are kept for up to so many families and children, which bounds their memory. */
     private static final int KEPT_FAMILIES = 128;
 
@@ -34,9 +37,30 @@ final class FamilySums {
         /** The chance that two of the children are full siblings, for each total. */
         final double[] siblingChance;
 
-        private Row(double[] logChance, double[] siblingChance) {
-            this.logChance = logChance;
-            this.siblingChance = siblingChance;
+        /** The largest of logChance in each block. */
+        final double[] logPeak;
+
+        /** The chance of each total over the largest in its block, so that sums over rows need few exponentials. */
+        final double[] relativeChance;
+
+        /** Makes a row that starts as a copy of a shorter one. */
+        private Row(@Nullable Row start, int length) {
+            logChance = start == null ? new double[length] : Arrays.copyOf(start.logChance, length);
+            siblingChance = start == null ? new double[length] : Arrays.copyOf(start.siblingChance, length);
+            logPeak = start == null ? new double[length / BLOCK] : Arrays.copyOf(start.logPeak, length / BLOCK);
+            relativeChance = start == null ? new double[length] : Arrays.copyOf(start.relativeChance, length);
+        }
+
+        private void fillBlocksFrom(int firstTotal) {
+            for (int block = firstTotal / BLOCK; block < logPeak.length; block++) {
+                double peak = Arrays.stream(logChance, block * BLOCK, (block + 1) * BLOCK)
+                        .max()
+                        .orElseThrow();
+                logPeak[block] = peak;
+                for (int total = block * BLOCK; total < (block + 1) * BLOCK; total++) {
+                    relativeChance[total] = Double.isFinite(peak) ? Math.exp(logChance[total] - peak) : 0;
+                }
+            }
         }
     }
 
@@ -52,7 +76,9 @@ final class FamilySums {
     /** Returns rows for 0 to at least so many families, of which those reach at least this total. */
     Row[] rows(int families, int total) {
         Row[] rows = known;
-        return families < rows.length && total < rows[families].logChance.length ? rows : extend(families, total + 64);
+        return families < rows.length && total < rows[families].logChance.length
+                ? rows
+                : extend(families, (total / BLOCK + 4) * BLOCK);
     }
 
     /** Keeps the invariant that no row is longer than the one before it. */
@@ -60,12 +86,14 @@ final class FamilySums {
         Row[] old = known;
         Row[] rows = Arrays.copyOf(old, Math.max(old.length, families + 1));
         for (int j = 0; j <= families; j++) {
-            Row before = j < old.length ? old[j] : new Row(new double[0], new double[0]);
-            if (before.logChance.length < length) {
-                rows[j] = new Row(Arrays.copyOf(before.logChance, length), Arrays.copyOf(before.siblingChance, length));
-                for (int total = before.logChance.length; total < length; total++) {
+            Row before = j < old.length ? old[j] : null;
+            int done = before == null ? 0 : before.logChance.length;
+            if (done < length) {
+                rows[j] = new Row(before, length);
+                for (int total = done; total < length; total++) {
                     fill(rows, j, total);
                 }
+                rows[j].fillBlocksFrom(done);
             }
         }
         known = rows;

@@ -56,7 +56,7 @@ public record MonogamousPairs(
 
         @Override
         public double probability(int children) {
-            return Math.exp(family.logChance(family.sums().rows(pairs, children), pairs, children));
+            return Math.exp(family.logChance(pairs, children));
         }
 
         @Override

@@ -41,7 +41,7 @@ record TiltedFamily(CountTable table, FamilySums sums, double logTheta, double l
     }
 
     /** Returns the logarithm of the chance that so many families have this total. */
-    double logChance(FamilySums.Row[] rows, int families, int total) {
-        return rows[families].logChance[total] + total * logTheta - families * logNormaliser;
+    double logChance(int families, int total) {
+        return sums.rows(families, total)[families].logChance[total] + total * logTheta - families * logNormaliser;
     }
 }

@@ -1,6 +1,7 @@
 package org.foothold.models.internal.offspring;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.foothold.api.ExactReproduction;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The law of {@link TwoSexes}: that of a fixed number of families, mixed over the number of females. */
 final class TwoSexesReproduction implements ExactReproduction {
+    /** Wide, because a row that is negligible at a block's peak need not be so at its other end. */
+    private static final double NEGLIGIBLE_IN_BLOCK = 200;
+
     private final int parents;
     private final double femaleShare;
     private final TiltedFamily family;
@@ -18,10 +22,19 @@ final class TwoSexesReproduction implements ExactReproduction {
     /** The logarithm of the chance of each number of females. Made on first use, since rejection never needs it. */
     private volatile double @Nullable [] logFemales;
 
-    /** The latest sum. A total's probability and pair chances are asked for in turn, and need the same one. */
-    private volatile Mixture latest = new Mixture(-1, 0, 0);
+    /** The latest block of sums. The totals are asked for in order, so one block serves many calls. */
+    private volatile Block latest = new Block(-1);
 
-    private record Mixture(int children, double probability, double sameParent) {}
+    /** The chance of each total in a block, and the chance of a shared parent given that total. */
+    private static final class Block {
+        final int index;
+        final double[] probability = new double[FamilySums.BLOCK];
+        final double[] sameParent = new double[FamilySums.BLOCK];
+
+        Block(int index) {
+            this.index = index;
+        }
+    }
 
     TwoSexesReproduction(int parents, double femaleShare, TiltedFamily family) {
         this.parents = parents;
@@ -40,18 +53,20 @@ final class TwoSexesReproduction implements ExactReproduction {
 
     @Override
     public double probability(int children) {
-        return mixture(children).probability() + (children == 0 ? Math.pow(femaleShare, parents) : 0);
+        return blockOf(children).probability[children % FamilySums.BLOCK]
+                + (children == 0 ? Math.pow(femaleShare, parents) : 0);
     }
 
     @Override
     public PairChances pairChances(int children) {
-        return new PairChances(mixture(children).sameParent(), 0);
+        return new PairChances(blockOf(children).sameParent[children % FamilySums.BLOCK], 0);
     }
 
     @Override
     public Generation drawGivenSize(int children, RandomGenerator random) {
+        FamilySums.Row[] rows = family.sums().rows(parents - 1, children);
         double[] weights = new double[parents];
-        weighFemales(children, weights);
+        weighFemales(females -> rows[females].logChance[children], FamilySums.NEGLIGIBLE, weights);
         double rest = random.nextDouble() * Arrays.stream(weights).sum();
         int females = 0;
         for (int f = 0; rest >= 0 && f < parents; f++) {
@@ -65,45 +80,62 @@ final class TwoSexesReproduction implements ExactReproduction {
         return Generation.ofFamilies(familySizes, Mating.polygynous(familySizes.length, parents - familySizes.length));
     }
 
-    private Mixture mixture(int children) {
-        Mixture mixture = latest;
-        if (mixture.children() != children) {
-            double[] weights = new double[parents];
-            double logUnit = weighFemales(children, weights);
-            FamilySums.Row[] rows = family.sums().rows(parents - 1, children);
-            double sum = 0;
-            double sameParent = 0;
-            for (int females = 0; females < parents; females++) {
-                if (weights[females] > 0) {
-                    sum += weights[females];
-                    sameParent += weights[females]
-                            * TwoSexes.sameParent(rows[females].siblingChance[children], parents - females);
-                }
-            }
-            mixture = new Mixture(children, Math.exp(logUnit) * sum, sum == 0 ? 0 : sameParent / sum);
-            latest = mixture;
+    private Block blockOf(int children) {
+        Block block = latest;
+        if (block.index != children / FamilySums.BLOCK) {
+            block = sumOverFemales(children / FamilySums.BLOCK);
+            latest = block;
         }
-        return mixture;
+        return block;
+    }
+
+    private Block sumOverFemales(int index) {
+        Block block = new Block(index);
+        int first = index * FamilySums.BLOCK;
+        FamilySums.Row[] rows = family.sums().rows(parents - 1, first);
+        double[] weights = new double[parents];
+        double logUnit = weighFemales(females -> rows[females].logPeak[index], NEGLIGIBLE_IN_BLOCK, weights);
+        for (int females = 0; females < parents; females++) {
+            FamilySums.Row row = rows[females];
+            double ofStrangers = TwoSexes.sameParent(0, parents - females);
+            double ofSiblings = TwoSexes.sameParent(1, parents - females);
+            for (int i = 0; weights[females] > 0 && i < FamilySums.BLOCK; i++) {
+                double chance = weights[females] * row.relativeChance[first + i];
+                block.probability[i] += chance;
+                block.sameParent[i] +=
+                        chance * (ofStrangers + (ofSiblings - ofStrangers) * row.siblingChance[first + i]);
+            }
+        }
+        for (int i = 0; i < FamilySums.BLOCK; i++) {
+            if (block.probability[i] > 0) {
+                block.sameParent[i] /= block.probability[i];
+                block.probability[i] =
+                        Math.exp(Math.log(block.probability[i]) + logUnit + (first + i) * family.logTheta());
+            }
+        }
+        return block;
     }
 
     /**
-     * Fills in the joint chance of so many children and each number of females that leaves a male.
+     * Weighs each number of females that leaves a male by its chance, and by that of some outcome given it.
      *
-     * @return the logarithm of the unit that the chances are in
+     * @param logChance of the outcome, before the families are tilted
+     * @param negligible how far below the largest weight, as a logarithm, a weight counts as 0
+     * @return the logarithm of the unit of the weights
      */
-    private double weighFemales(int children, double[] weights) {
+    private double weighFemales(IntToDoubleFunction logChance, double negligible, double[] weights) {
         double[] logChances = logFemales();
-        FamilySums.Row[] rows = family.sums().rows(parents - 1, children);
         double peak = Double.NEGATIVE_INFINITY;
         for (int females = 0; females < parents; females++) {
-            weights[females] = logChances[females] + family.logChance(rows, females, children);
+            weights[females] =
+                    logChances[females] + logChance.applyAsDouble(females) - females * family.logNormaliser();
             if (weights[females] > peak) {
                 peak = weights[females];
             }
         }
         for (int females = 0; females < parents; females++) {
             double term = weights[females] - peak;
-            weights[females] = term > -FamilySums.NEGLIGIBLE ? Math.exp(term) : 0;
+            weights[females] = term > -negligible ? Math.exp(term) : 0;
         }
         return peak;
     }

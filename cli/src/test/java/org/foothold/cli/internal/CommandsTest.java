@@ -1,0 +1,123 @@
+package org.foothold.cli.internal;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+
+/** What the commands print, where they print it, and their exit status. */
+class CommandsTest {
+    private static final Path EXAMPLES = Path.of(System.getProperty("foothold.root"), "examples");
+    private static final String EXPERIMENT = """
+            replicates: 20
+            source_size: 10000
+            founders: 15
+            target_size: 100
+            dynamics: {model: ricker, growth_rate: 0.1, capacity: 1000, critical_size: 50}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private String file;
+    private String results;
+
+    @BeforeEach
+    void writeExperiment() throws IOException {
+        file = Files.writeString(folder.resolve("my experiment.yaml"), EXPERIMENT).toString();
+        results = folder.resolve("out").toString();
+    }
+
+    @Test
+    void runPrintsItsTableOnStandardOutputAndItsMessagesOnStandardError() {
+        Outcome run = Outcome.of("run", file, "--out", results, "--set", "method=both");
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("exact     0.000212", "report.html").doesNotContain("seed", "%");
+        assertThat(run.err()).contains("The seed is", "100%", "only 'simulate' gives founder_copies");
+    }
+
+    @Test
+    void quietLeavesOnlyWarnings() {
+        Outcome run = Outcome.of("run", file, "--out", results, "--quiet", "--set", "offspring=binomial", "--set", "sweep.founders=[1, 2]");
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).hasLineCount(1).contains("founders=1", "cannot succeed");
+    }
+
+    @Test
+    void badInputHasStatusTwoAndLeavesNoFolder() throws IOException {
+        Files.writeString(Path.of(file), EXPERIMENT.replace("founders", "fonders"));
+        Outcome run = Outcome.of("run", file, "--out", results);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains(file + ", line 3", "'fonders'", "Did you mean 'founders'?");
+        assertThat(run.out()).isEmpty();
+        assertThat(Path.of(results)).doesNotExist();
+        assertThat(Outcome.of("run", file, "--debug").err()).contains("\tat org.foothold");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            run                       | FILE
+            run nowhere.yaml          | no such file
+            run FILE --threads 0      | threads
+            run FILE --shard 3/2      | I/N
+            run FILE --overwrit       | --overwrite
+            rnu FILE                  | run
+            plan FILE                 | needs a goal
+            plan FILE --success 90    | from 0 to 1
+            models riker              | Did you mean 'ricker'
+            merge nowhere --out there | no result folder
+            """)
+    void aWrongCommandHasStatusTwo(String command, String message) {
+        Outcome outcome = Outcome.of(Stream.of(command.split(" ")).map(word -> word.equals("FILE") ? file : word).toArray(String[]::new));
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains(message).doesNotContain("\tat ");
+    }
+
+    @Test
+    void validateDescribesCellsAndModels() {
+        assertThat(Outcome.of("validate", EXAMPLES.resolve("paper.yaml").toString()).out())
+                .contains("480 cells", "critical size: 50; equilibrium: 1000", "c = 0.75; Ne/N = 1.33333; variance-to-mean ratio = 0.5", "no rescaled Poisson model can match");
+    }
+
+    @Test
+    void planPrintsCsv() {
+        assertThat(Outcome.of("plan", file, "--success", "0.9", "--gene-diversity", "0.9").out())
+                .hasLineCount(2).startsWith("method,status,founders,success_probability,").contains("\nexact,ok,77,0.90");
+    }
+
+    @Test
+    void modelsGivesParametersDefaultsCitationAndJar() {
+        assertThat(Outcome.of("models", "Ricker").out()).contains("ricker (dynamics, from ", "critical_size  default 0", "doi:10.1534").doesNotContain("ricker-weak");
+    }
+
+    @Test
+    void helpVersionAndCompletion() {
+        assertThat(Outcome.of("--help").out()).contains("Examples:", "plan", "plugin");
+        assertThat(Outcome.of("run", "--help").out()).contains("--shard", "foothold run examples/paper.yaml");
+        assertThat(Outcome.of("--version").out()).matches("foothold \\d+\\.\\d+\\.\\d+\\s*");
+        assertThat(Outcome.of("completion").out()).contains("complete -F", "--gene-diversity");
+    }
+
+    @Test
+    void theSchemaAcceptsTheExamplesAndRefusesMistakes() throws IOException {
+        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(Outcome.of("schema").out());
+        YAMLMapper yaml = new YAMLMapper();
+        for (String example : List.of("paper.yaml", "growth-rate-rescaling.yaml", "reintroduction.yaml", "red-squirrel/experiment.yaml")) {
+            assertThat(schema.validate(yaml.readTree(EXAMPLES.resolve(example).toFile()))).as(example).isEmpty();
+        }
+        for (String mistake : List.of("fonders: 3", "founders: 2.5", "offspring: poison", "dynamics: {model: ricker, capacity: 0}", "sweep: {loci: [0]}", "offspring: {model: two-sexes, family: {model: poisson, trials: 1}}")) {
+            assertThat(schema.validate(yaml.readTree(mistake))).as(mistake).isNotEmpty();
+        }
+    }
+}
