@@ -1,6 +1,5 @@
 package org.foothold.api;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** A generation of families of known sizes, from which children are picked without replacement. */
@@ -75,11 +74,16 @@ final class Families implements Generation {
     }
 
     private void listChildren() {
-        familyOf = new int[size];
+        // Marks where each family starts and then carries the marks on, since a loop for each family would mispredict.
+        familyOf = new int[size + 1];
+        for (int family = 0, start = 0; family < familySizes.length; start += familySizes[family++]) {
+            familyOf[start] = family;
+        }
+        for (int child = 0, family = 0; child < size; child++) {
+            family = Math.max(family, familyOf[child]);
+            familyOf[child] = family;
+        }
         tickets = new int[familySizes.length];
         nextTicket = 1;
-        for (int family = 0, child = 0; family < familySizes.length; child += familySizes[family++]) {
-            Arrays.fill(familyOf, child, child + familySizes[family], family);
-        }
     }
 }

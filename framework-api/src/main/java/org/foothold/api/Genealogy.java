@@ -1,7 +1,5 @@
 package org.foothold.api;
 
-import java.util.Arrays;
-
 /**
  * The tree of one locus. Immutable.
  *
@@ -55,7 +53,7 @@ public final class Genealogy {
 
     /** Returns how many tips descend from a node. For a tip it is 1. */
     public int tipsBelow(int node) {
-        return tipsBelow[node];
+        return tipsBelow[node] + 1;
     }
 
     /** Returns how many gene copies of founders and later arrivals are ancestral to the sample. */
@@ -77,7 +75,7 @@ public final class Genealogy {
     public static final class Builder {
         private final int tips;
 
-        // Parents and founder copies are stored plus one, so that a fresh array means "none".
+        // Parents and founder copies are stored plus one, and tips less one, so that fresh arrays need no filling.
         private final int[] parents;
         private final int[] founderCopy;
         private final int[] tipsBelow;
@@ -99,7 +97,6 @@ public final class Genealogy {
             founderCopy = new int[2 * tips - 1];
             tipsBelow = new int[2 * tips - 1];
             times = new double[2 * tips - 1];
-            Arrays.fill(tipsBelow, 0, tips, 1);
         }
 
         /**
@@ -124,7 +121,7 @@ public final class Genealogy {
                 tipsBelow[parent] = tipsBelow[into];
                 parents[into] = parent + 1;
             }
-            tipsBelow[parent] += tipsBelow[lineage];
+            tipsBelow[parent] += tipsBelow[lineage] + 1;
             parents[lineage] = parent + 1;
             lineages--;
             return parent;
@@ -136,7 +133,7 @@ public final class Genealogy {
                 throw new IllegalArgumentException("only a lineage of the new population can enter the source");
             }
             founderCopy[lineage] = ++founderCopies;
-            tipsInSource += tipsBelow[lineage];
+            tipsInSource += tipsBelow[lineage] + 1;
         }
 
         private boolean isLineage(int node) {

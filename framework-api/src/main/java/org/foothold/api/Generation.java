@@ -18,7 +18,8 @@ public interface Generation {
      * are one individual; they need not agree between calls.
      *
      * @param children how many to pick, from 1 to {@link #size}
-     * @param parents receives the parents of child i at 2i and 2i + 1. Later entries may be overwritten.
+     * @param parents receives the parents of child i at 2i and 2i + 1. It is at least that long, and any later entries
+     *     may be overwritten.
      */
     void drawParents(int children, int[] parents, RandomGenerator random);
 

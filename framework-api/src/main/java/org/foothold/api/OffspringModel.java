@@ -40,6 +40,15 @@ public interface OffspringModel {
     double driftStrength();
 
     /**
+     * Tells whether this is the Wright-Fisher model: in every generation, those of the source included, each child's two
+     * parents are drawn independently and uniformly from all adults. Samplers can then ignore the generations, which
+     * is quicker. The default, false, is always safe.
+     */
+    default boolean hasRandomParents() {
+        return false;
+    }
+
+    /**
      * Returns the pair chances of {@link #sourceReproduction}. The default, c / size and no selfing, is close enough
      * unless the source is very small or individuals self more often than by chance.
      */

@@ -40,7 +40,7 @@ final class UniformDraws {
     /** Returns a word that gives exact draws for any bounds whose product is {@code product}. */
     static long word(long product, RandomGenerator random) {
         long word = random.nextLong();
-        return Long.compareUnsigned(word * product, product) >= 0 ? word : accepted(word, product, random);
+        return ((word * product) >>> 1) >= product ? word : accepted(word, product, random);
     }
 
     private static long accepted(long first, long product, RandomGenerator random) {

@@ -1,66 +1,135 @@
 package org.foothold.cli.internal;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.foothold");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.foothold");
     private static final String CORE = "org.foothold.core.internal.";
 
     /** The packages of the core, in the order in which data flow. */
-    private static final List<String> STAGES = List.of("io", "input", "catalog", "syntax", "experiment", "random", "statistics", "population", "chain", "exact", "forward", "export", "simulation", "wiring", "inspect", "results", "run", "plan");
+    private static final List<String> STAGES = List.of(
+            "io",
+            "input",
+            "catalog",
+            "syntax",
+            "experiment",
+            "random",
+            "statistics",
+            "population",
+            "chain",
+            "exact",
+            "forward",
+            "export",
+            "simulation",
+            "wiring",
+            "inspect",
+            "results",
+            "run",
+            "plan");
 
     @Test
     void theApiNeedsOnlyTheJdk() {
-        classes().that().resideInAPackage("org.foothold.api..").should().onlyDependOnClassesThat().resideInAnyPackage("org.foothold.api..", "java..", "org.jspecify..").check(PRODUCT);
+        classes()
+                .that()
+                .resideInAPackage("org.foothold.api..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.foothold.api..", "java..", "org.jspecify..")
+                .check(PRODUCT);
     }
 
     @Test
     void theBuiltInModelsAreAnOrdinaryPlugin() {
-        noClasses().that().resideInAPackage("org.foothold.models..").should().dependOnClassesThat().resideInAnyPackage("org.foothold.core..", "org.foothold.cli..", "com.google..", "com.fasterxml..").check(PRODUCT);
-        noClasses().that().resideOutsideOfPackage("org.foothold.models..").should().dependOnClassesThat().resideInAPackage("org.foothold.models..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.foothold.models..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.foothold.core..", "org.foothold.cli..", "com.google..", "com.fasterxml..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.foothold.models..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.foothold.models..")
+                .check(PRODUCT);
     }
 
     @Test
     void theCoreKnowsNoCommandLine() {
-        noClasses().that().resideInAPackage("org.foothold.core..").should().dependOnClassesThat().resideInAnyPackage("org.foothold.cli..", "picocli..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.foothold.core..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.foothold.cli..", "picocli..")
+                .check(PRODUCT);
     }
 
     @Test
     void onlyTheWiringKnowsGuice() {
-        noClasses().that().resideOutsideOfPackage(CORE + "wiring").should().dependOnClassesThat().resideInAPackage("com.google.inject..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(CORE + "wiring")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.inject..")
+                .check(PRODUCT);
     }
 
     @Test
     void dataFlowOneWay() {
-        assertThat(PRODUCT.stream().map(JavaClass::getPackageName).filter(name -> name.startsWith(CORE)).distinct()).containsExactlyInAnyOrderElementsOf(STAGES.stream().map(stage -> CORE + stage).toList());
+        assertThat(PRODUCT.stream()
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> name.startsWith(CORE))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        STAGES.stream().map(stage -> CORE + stage).toList());
         for (int i = 0; i < STAGES.size() - 1; i++) {
-            String[] later = STAGES.stream().skip(i + 1L).map(stage -> CORE + stage).toArray(String[]::new);
-            noClasses().that().resideInAPackage(CORE + STAGES.get(i)).should().dependOnClassesThat(resideInAnyPackage(later)).check(PRODUCT);
+            String[] later =
+                    STAGES.stream().skip(i + 1L).map(stage -> CORE + stage).toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(CORE + STAGES.get(i))
+                    .should()
+                    .dependOnClassesThat(resideInAnyPackage(later))
+                    .check(PRODUCT);
         }
     }
 
     @Test
     void theFacadeIsAllThatIsPublicBesideTheApi() {
-        assertThat(PRODUCT.that(not(resideInAnyPackage("..internal..", "org.foothold.api.."))).stream().filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC)).map(JavaClass::getSimpleName))
+        assertThat(PRODUCT.that(not(resideInAnyPackage("..internal..", "org.foothold.api.."))).stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder("Foothold", "Results", "Row", "FootholdException", "InputException");
     }
 
     @Test
     void nothingDrawsFromAGlobalGenerator() {
-        noClasses().should().callMethod(Math.class, "random").orShould().dependOnClassesThat().belongToAnyOf(java.util.concurrent.ThreadLocalRandom.class).check(PRODUCT.that(resideInAPackage("org.foothold..")));
+        noClasses()
+                .should()
+                .callMethod(Math.class, "random")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(java.util.concurrent.ThreadLocalRandom.class)
+                .check(PRODUCT.that(resideInAPackage("org.foothold..")));
     }
 }

@@ -1,20 +1,21 @@
 package org.foothold.cli.internal;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the commands print, where they print it, and their exit status. */
 class CommandsTest {
@@ -35,7 +36,8 @@ class CommandsTest {
 
     @BeforeEach
     void writeExperiment() throws IOException {
-        file = Files.writeString(folder.resolve("my experiment.yaml"), EXPERIMENT).toString();
+        file = Files.writeString(folder.resolve("my experiment.yaml"), EXPERIMENT)
+                .toString();
         results = folder.resolve("out").toString();
     }
 
@@ -49,7 +51,16 @@ class CommandsTest {
 
     @Test
     void quietLeavesOnlyWarnings() {
-        Outcome run = Outcome.of("run", file, "--out", results, "--quiet", "--set", "offspring=binomial", "--set", "sweep.founders=[1, 2]");
+        Outcome run = Outcome.of(
+                "run",
+                file,
+                "--out",
+                results,
+                "--quiet",
+                "--set",
+                "offspring=binomial",
+                "--set",
+                "sweep.founders=[1, 2]");
         assertThat(run.status()).isZero();
         assertThat(run.err()).hasLineCount(1).contains("founders=1", "cannot succeed");
     }
@@ -79,26 +90,38 @@ class CommandsTest {
             merge nowhere --out there | no result folder
             """)
     void aWrongCommandHasStatusTwo(String command, String message) {
-        Outcome outcome = Outcome.of(Stream.of(command.split(" ")).map(word -> word.equals("FILE") ? file : word).toArray(String[]::new));
+        Outcome outcome = Outcome.of(Stream.of(command.split(" "))
+                .map(word -> word.equals("FILE") ? file : word)
+                .toArray(String[]::new));
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains(message).doesNotContain("\tat ");
     }
 
     @Test
     void validateDescribesCellsAndModels() {
-        assertThat(Outcome.of("validate", EXAMPLES.resolve("paper.yaml").toString()).out())
-                .contains("480 cells", "critical size: 50; equilibrium: 1000", "c = 0.75; Ne/N = 1.33333; variance-to-mean ratio = 0.5", "no rescaled Poisson model can match");
+        assertThat(Outcome.of("validate", EXAMPLES.resolve("paper.yaml").toString())
+                        .out())
+                .contains(
+                        "480 cells",
+                        "critical size: 50; equilibrium: 1000",
+                        "c = 0.75; Ne/N = 1.33333; variance-to-mean ratio = 0.5",
+                        "no rescaled Poisson model can match");
     }
 
     @Test
     void planPrintsCsv() {
-        assertThat(Outcome.of("plan", file, "--success", "0.9", "--gene-diversity", "0.9").out())
-                .hasLineCount(2).startsWith("method,status,founders,success_probability,").contains("\nexact,ok,77,0.90");
+        assertThat(Outcome.of("plan", file, "--success", "0.9", "--gene-diversity", "0.9")
+                        .out())
+                .hasLineCount(2)
+                .startsWith("method,status,founders,success_probability,")
+                .contains("\nexact,ok,77,0.90");
     }
 
     @Test
     void modelsGivesParametersDefaultsCitationAndJar() {
-        assertThat(Outcome.of("models", "Ricker").out()).contains("ricker (dynamics, from ", "critical_size  default 0", "doi:10.1534").doesNotContain("ricker-weak");
+        assertThat(Outcome.of("models", "Ricker").out())
+                .contains("ricker (dynamics, from ", "critical_size  default 0", "doi:10.1534")
+                .doesNotContain("ricker-weak");
     }
 
     @Test
@@ -111,12 +134,22 @@ class CommandsTest {
 
     @Test
     void theSchemaAcceptsTheExamplesAndRefusesMistakes() throws IOException {
-        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(Outcome.of("schema").out());
+        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
+                .getSchema(Outcome.of("schema").out());
         YAMLMapper yaml = new YAMLMapper();
-        for (String example : List.of("paper.yaml", "growth-rate-rescaling.yaml", "reintroduction.yaml", "red-squirrel/experiment.yaml")) {
-            assertThat(schema.validate(yaml.readTree(EXAMPLES.resolve(example).toFile()))).as(example).isEmpty();
+        for (String example : List.of(
+                "paper.yaml", "growth-rate-rescaling.yaml", "reintroduction.yaml", "red-squirrel/experiment.yaml")) {
+            assertThat(schema.validate(yaml.readTree(EXAMPLES.resolve(example).toFile())))
+                    .as(example)
+                    .isEmpty();
         }
-        for (String mistake : List.of("fonders: 3", "founders: 2.5", "offspring: poison", "dynamics: {model: ricker, capacity: 0}", "sweep: {loci: [0]}", "offspring: {model: two-sexes, family: {model: poisson, trials: 1}}")) {
+        for (String mistake : List.of(
+                "fonders: 3",
+                "founders: 2.5",
+                "offspring: poison",
+                "dynamics: {model: ricker, capacity: 0}",
+                "sweep: {loci: [0]}",
+                "offspring: {model: two-sexes, family: {model: poisson, trials: 1}}")) {
             assertThat(schema.validate(yaml.readTree(mistake))).as(mistake).isNotEmpty();
         }
     }

@@ -28,7 +28,8 @@ final class Ancestors {
     private int nextMark = 1;
 
     /** The trees are those being built, one for each locus. The caller replaces them as it goes on to other loci. */
-    Ancestors(Genealogy.Builder[] trees, int tips, RandomGenerator random) {
+    Ancestors(Genealogy.Builder[] trees, int tips, ParentIndex index, RandomGenerator random) {
+        this.index = index;
         this.trees = trees;
         this.random = random;
         loci = new Lineages[trees.length];
@@ -36,7 +37,7 @@ final class Ancestors {
         int mostCarriers = Math.multiplyExact(tips, trees.length);
         parents = new int[2 * mostCarriers + 4];
         lineageInCopy = new int[2 * mostCarriers];
-        index = new ParentIndex(2 * mostCarriers);
+
         ticketOfParent = new int[index.size()];
     }
 

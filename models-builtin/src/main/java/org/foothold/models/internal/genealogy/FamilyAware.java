@@ -26,6 +26,12 @@ public record FamilyAware(
     @Override
     public void sample(
             History history, int individuals, int loci, RandomGenerator random, Consumer<Genealogy> genealogies) {
+        if (!sharedPedigree
+                && history.source().offspring().hasRandomParents()
+                && RandomParentsTracer.canTrace(history)) {
+            new RandomParentsTracer(history, individuals, random).trace(loci, genealogies);
+            return;
+        }
         int together = sharedPedigree ? loci : 1;
         if (sharedPedigree && (long) individuals * loci > MOST_SHARED) {
             throw new IllegalArgumentException("with shared_pedigree, the sample size times the loci has a limit of "

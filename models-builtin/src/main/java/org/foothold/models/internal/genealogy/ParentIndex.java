@@ -2,7 +2,7 @@ package org.foothold.models.internal.genealogy;
 
 /** Maps the parents of a large generation to small numbers, so that no table need be as large as the generation. */
 final class ParentIndex {
-    private static final int SMALLEST_SIZE = 256;
+    private static final int LARGEST_DIRECT = 4096;
 
     /** An open-addressed hash table. An entry holds the round in which it was written, and a parent. */
     private final long[] entries;
@@ -10,8 +10,10 @@ final class ParentIndex {
     private final int shift;
     private long round;
 
-    ParentIndex(int mostParents) {
-        entries = new long[Math.max(SMALLEST_SIZE, 4 * Integer.highestOneBit(mostParents))];
+    /** Makes room for so many parents at once, and for all of a generation of the given size if that is small. */
+    ParentIndex(int mostAtOnce, int generationSize) {
+        entries = new long
+                [2 * Integer.highestOneBit(Math.max(3 * mostAtOnce, Math.min(generationSize, LARGEST_DIRECT)) - 1)];
         shift = Integer.numberOfLeadingZeros(entries.length - 1);
     }
 

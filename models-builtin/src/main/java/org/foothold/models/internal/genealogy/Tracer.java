@@ -28,9 +28,19 @@ final class Tracer {
         this.individuals = individuals;
         this.random = random;
         trees = new Genealogy.Builder[loci];
-        inPopulation = new Ancestors(trees, 2 * individuals, random);
-        inSource = new Ancestors(trees, 2 * individuals, random);
+        ParentIndex index = new ParentIndex(4 * individuals * loci, mostParents(history));
+        inPopulation = new Ancestors(trees, 2 * individuals, index, random);
+        inSource = new Ancestors(trees, 2 * individuals, index, random);
         sourcePhase = new SourcePhase(history.source(), 2 * individuals, random);
+    }
+
+    /** Returns the size of the largest generation that has children. */
+    static int mostParents(History history) {
+        int most = 0;
+        for (int generation = 0; generation < history.lastGeneration(); generation++) {
+            most = Math.max(most, history.size(generation));
+        }
+        return most;
     }
 
     /** Draws a sample and its pedigree, and passes on the genealogy of each locus in the group. */
@@ -69,7 +79,7 @@ final class Tracer {
             sourcePhase.step(inSource, time);
         }
         Genealogy.Builder[] tree = new Genealogy.Builder[1];
-        Ancestors alone = new Ancestors(tree, 2 * individuals, random);
+        Ancestors alone = new Ancestors(tree, 2 * individuals, new ParentIndex(4 * individuals, 0), random);
         for (int locus = 0; locus < trees.length; locus++) {
             tree[0] = trees[locus];
             alone.startFrom(inSource, locus);

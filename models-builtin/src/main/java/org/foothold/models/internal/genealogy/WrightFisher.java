@@ -25,6 +25,10 @@ public record WrightFisher() implements ExactGenealogySampler {
     @Override
     public void sample(
             History history, int individuals, int loci, RandomGenerator random, Consumer<Genealogy> genealogies) {
+        if (RandomParentsTracer.canTrace(history)) {
+            new RandomParentsTracer(history, individuals, random).trace(loci, genealogies);
+            return;
+        }
         History.Builder withoutFamilies =
                 History.founded(new Source(RANDOM_PARENTS, history.source().size()), history.size(0));
         for (int generation = 1; generation <= history.lastGeneration(); generation++) {

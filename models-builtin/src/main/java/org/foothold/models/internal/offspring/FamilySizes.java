@@ -20,7 +20,7 @@ final class FamilySizes {
     private final CountTable table;
     private final double[] childWeights;
     private final double[] largerChildWeights;
-    private final FamilySums sums;
+    private final FamilySplitter splitter;
 
     private FamilySizes(CountDistribution family) {
         table = CountTable.of(family);
@@ -33,7 +33,7 @@ final class FamilySizes {
         for (int k = childWeights.length - 2; k >= 0; k--) {
             largerChildWeights[k] = largerChildWeights[k + 1] + childWeights[k + 1];
         }
-        sums = new FamilySums(table);
+        splitter = new FamilySplitter(new FamilySums(table));
     }
 
     static FamilySizes of(CountDistribution family) {
@@ -86,8 +86,8 @@ final class FamilySizes {
         return largerChildWeights[size];
     }
 
-    FamilySums sums() {
-        return sums;
+    FamilySplitter splitter() {
+        return splitter;
     }
 
     /** Returns a child's mean number of full siblings in a large population, the paper's E[X*] - 1. */

@@ -16,17 +16,11 @@ final class FamilySums {
     /** Rows are made in blocks of so many totals. Within one, the chances are close enough for plain doubles. */
     static final int BLOCK = 16;
 
-    /** Tables for drawing are kept for up to so many families and children, which bounds their memory. */
-    private static final int KEPT_FAMILIES = 128;
-
-    private static final int KEPT_TOTALS = 256;
-
     private final double[] logChances;
 
     /** For each size, the largest of logChances from there on: no later term of a sum can be greater. */
     private final double[] logCeilings;
 
-    private final @Nullable CountTable[] firstFamily = new CountTable[KEPT_FAMILIES * KEPT_TOTALS];
     private volatile Row[] known = {};
 
     /** The law of the total of one number of families. */
@@ -129,32 +123,16 @@ final class FamilySums {
                 siblingPairs == 0 ? 0 : families * siblingPairs / sum / total / (total - 1);
     }
 
-    /** Draws the sizes of so many families, given their total. */
-    int[] draw(int families, int total, RandomGenerator random) {
-        int[] sizes = new int[families];
-        int left = total;
-        for (int j = families; left > 0; j--) {
-            sizes[j - 1] =
-                    j < KEPT_FAMILIES && left < KEPT_TOTALS ? keptTable(j, left).draw(random) : search(j, left, random);
-            left -= sizes[j - 1];
-        }
-        return sizes;
+    /** Returns the chance of each size of the first of so many families, given their total. */
+    double[] firstFamilyChances(int families, int total) {
+        Row[] rows = rows(families, total);
+        double[] chances = new double[Math.min(total + 1, logChances.length)];
+        Arrays.setAll(chances, size -> firstFamilyChance(rows, families, total, size));
+        return chances;
     }
 
-    /** Threads that race here make equal tables, and a table is safe to publish without a lock. */
-    private CountTable keptTable(int families, int total) {
-        CountTable table = firstFamily[families * KEPT_TOTALS + total];
-        if (table == null) {
-            Row[] rows = rows(families, total);
-            double[] weights = new double[Math.min(total + 1, logChances.length)];
-            Arrays.setAll(weights, k -> firstFamilyChance(rows, families, total, k));
-            table = CountTable.ofWeights(weights);
-            firstFamily[families * KEPT_TOTALS + total] = table;
-        }
-        return table;
-    }
-
-    private int search(int families, int total, RandomGenerator random) {
+    /** Draws from {@link #firstFamilyChances}, working out no more of them than it needs. */
+    int drawFirstFamily(int families, int total, RandomGenerator random) {
         Row[] rows = rows(families, total);
         double rest = random.nextDouble();
         int size = 0;

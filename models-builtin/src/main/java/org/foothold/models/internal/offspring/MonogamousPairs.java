@@ -66,7 +66,7 @@ public record MonogamousPairs(
 
         @Override
         public Generation drawGivenSize(int children, RandomGenerator random) {
-            return Generation.ofFamilies(family.sums().draw(pairs, children, random), mating);
+            return Generation.ofFamilies(family.splitter().draw(pairs, children, random), mating);
         }
     }
 }

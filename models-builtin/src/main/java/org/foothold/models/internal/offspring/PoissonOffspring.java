@@ -33,6 +33,11 @@ public record PoissonOffspring() implements OffspringModel {
     }
 
     @Override
+    public boolean hasRandomParents() {
+        return true;
+    }
+
+    @Override
     public PairChances sourcePairChances(int size) {
         return new PairChances(1.0 / size, 1.0 / size);
     }

@@ -17,6 +17,8 @@ final class RandomPairsReproduction implements ExactReproduction {
 
     private static final double LOST_TO_ROUNDING = 1e-20;
 
+    private static final int AT_ONCE = 8;
+
     private final int parents;
     private final FamilySizes family;
     private final double expectedPairs;
@@ -112,19 +114,29 @@ final class RandomPairsReproduction implements ExactReproduction {
     public Generation drawGivenSize(int children, RandomGenerator random) {
         Totals totals = totalsUpTo(children);
         double[] weights = family.childWeights();
+        double[] scaled = totals.scaled;
+        double perPair = 1 / expectedPairs;
         int[] sizes = new int[children];
         int families = 0;
         for (int left = children; left > 0; ) {
             int unit = totals.exponent[left];
             int largest = Math.min(left, weights.length - 1);
-            double rest = random.nextDouble() * left * totals.scaled[left] / expectedPairs;
+            double rest = random.nextDouble() * perPair * left * scaled[left];
             int size = 0;
+            // A branch on each size would be mispredicted, so the first sizes are all added up, and then counted.
+            if (unit == 0 && largest >= AT_ONCE) {
+                for (int k = 1; k <= AT_ONCE; k++) {
+                    rest -= weights[k] * scaled[left - k];
+                    size += (int) (~Double.doubleToRawLongBits(rest) >>> 63);
+                }
+                size += rest < 0 ? 1 : 0;
+            }
             while (rest >= 0 && size < largest) {
                 size++;
                 rest -= weights[size] * totals.inUnitsOf(unit, left - size);
             }
             // Rounding can carry the search past its last term, to a size that may be impossible.
-            while (weights[size] == 0 || totals.scaled[left - size] == 0) {
+            while (weights[size] == 0 || scaled[left - size] == 0) {
                 size--;
             }
             sizes[families++] = size;

@@ -7,7 +7,7 @@ import org.foothold.api.CountTable;
  * Family sizes with the mean that one population size calls for, written as f(k) θ^k / Z for a distribution f whose
  * sums are tabulated. Given their total, the sizes do not depend on θ, so one table serves every population size.
  */
-record TiltedFamily(CountTable table, FamilySums sums, double logTheta, double logNormaliser) {
+record TiltedFamily(CountTable table, FamilySplitter splitter, double logTheta, double logNormaliser) {
     /** Shares the sums of the equilibrium where the retuned family is a tilt of it, and has its own where not. */
     static TiltedFamily of(CountDistribution family, double mean, double equilibriumMean) {
         CountTable table = FamilySizes.tabulate(family, mean);
@@ -20,10 +20,10 @@ record TiltedFamily(CountTable table, FamilySums sums, double logTheta, double l
         for (int k = 0; k <= Math.max(table.largest(), base.largest()); k++) {
             double tilted = Math.exp(Math.log(base.probability(k)) + k * logTheta - logNormaliser);
             if (!(Math.abs(tilted - table.probability(k)) <= 1e-9 * tilted + 1e-30)) {
-                return new TiltedFamily(table, new FamilySums(table), 0, 0);
+                return new TiltedFamily(table, new FamilySplitter(new FamilySums(table)), 0, 0);
             }
         }
-        return new TiltedFamily(table, equilibrium.sums(), logTheta, logNormaliser);
+        return new TiltedFamily(table, equilibrium.splitter(), logTheta, logNormaliser);
     }
 
     private static int likeliest(CountTable table, int except) {
@@ -40,8 +40,12 @@ record TiltedFamily(CountTable table, FamilySums sums, double logTheta, double l
         return Math.log(table.probability(count)) - Math.log(base.probability(count));
     }
 
+    FamilySums sums() {
+        return splitter.sums();
+    }
+
     /** Returns the logarithm of the chance that so many families have this total. */
     double logChance(int families, int total) {
-        return sums.rows(families, total)[families].logChance[total] + total * logTheta - families * logNormaliser;
+        return sums().rows(families, total)[families].logChance[total] + total * logTheta - families * logNormaliser;
     }
 }

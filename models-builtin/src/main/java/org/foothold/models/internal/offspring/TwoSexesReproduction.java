@@ -73,7 +73,7 @@ final class TwoSexesReproduction implements ExactReproduction {
             rest -= weights[f];
             females = weights[f] > 0 ? f : females;
         }
-        return withMothers(family.sums().draw(females, children, random));
+        return withMothers(family.splitter().draw(females, children, random));
     }
 
     private Generation withMothers(int[] familySizes) {
