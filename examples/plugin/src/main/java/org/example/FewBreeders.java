@@ -46,7 +46,7 @@ public record FewBreeders(
     }
 
     @Override
-    public PairChances pairChances(PairChances offspring, int parents) {
+    public PairChances pairChances(PairChances chances, int parents, OffspringModel offspring) {
         return new PairChances(1.0 / breeders(parents), 1.0 / breeders(parents));
     }
 

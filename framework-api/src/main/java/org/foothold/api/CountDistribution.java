@@ -4,7 +4,8 @@ package org.foothold.api;
 @FunctionalInterface
 public interface CountDistribution {
     /**
-     * Returns the chance of exactly {@code count}. Over the counts from 0 to a million, the chances sum to 1.
+     * Returns the chance of exactly {@code count}. Over the counts from 0 to a million, the chances sum to 1, and no
+     * 20,000 impossible counts in a row lie between possible ones.
      *
      * <p>Foothold asks once for each count and keeps the answers in a {@link CountTable}, so this need not be fast.
      *

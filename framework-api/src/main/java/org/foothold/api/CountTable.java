@@ -13,6 +13,9 @@ public final class CountTable implements CountDistribution {
 
     private static final int NEGLIGIBLE_RUN = 64;
 
+    /** Chance that is missing is sought across a gap this long. A slow formula would take hours to reach a million. */
+    private static final int LONGEST_GAP = 20_000;
+
     private final double[] probabilities;
     private final double[] cumulative;
 
@@ -65,7 +68,9 @@ public final class CountTable implements CountDistribution {
         double[] chances = new double[256];
         double sum = 0;
         int negligibleRun = 0;
-        for (int k = 0; k <= LARGEST_COUNT && (sum < 1 - SUM_TOLERANCE || negligibleRun < NEGLIGIBLE_RUN); k++) {
+        for (int k = 0;
+                k <= LARGEST_COUNT && negligibleRun < (sum < 1 - SUM_TOLERANCE ? LONGEST_GAP : NEGLIGIBLE_RUN);
+                k++) {
             double chance = distribution.probability(k);
             if (!(chance >= 0 && chance <= 1 + SUM_TOLERANCE)) {
                 throw new IllegalArgumentException(
@@ -76,7 +81,7 @@ public final class CountTable implements CountDistribution {
             }
             chances[k] = chance;
             sum += chance;
-            negligibleRun = chance < NEGLIGIBLE ? negligibleRun + 1 : 0;
+            negligibleRun = chance < NEGLIGIBLE && sum > 0 ? negligibleRun + 1 : 0;
         }
         if (Math.abs(sum - 1) > SUM_TOLERANCE) {
             throw new IllegalArgumentException(

@@ -6,8 +6,9 @@ public interface ExactGenealogySampler extends GenealogySampler {
      * Returns the pair chances that this sampler's genealogies have in one generation, of the new population or of the
      * source.
      *
-     * @param offspring the offspring model's chances for that generation
+     * @param chances the offspring model's own chances for that generation
      * @param parents the size of the parents' generation
+     * @param offspring that model
      */
-    PairChances pairChances(PairChances offspring, int parents);
+    PairChances pairChances(PairChances chances, int parents, OffspringModel offspring);
 }

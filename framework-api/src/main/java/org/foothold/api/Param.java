@@ -24,7 +24,7 @@ public @interface Param {
     /** The value when the file gives none, written as in the file. Empty if the parameter is required. */
     String byDefault() default "";
 
-    /** A typical value of a required parameter, written as in the file. {@code foothold plugin check} uses it. */
+    /** A typical value, written as in the file. {@code foothold plugin check} uses it where there is no default. */
     String example() default "";
 
     /** The value must be greater than this. */

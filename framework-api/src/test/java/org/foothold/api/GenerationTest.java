@@ -32,7 +32,7 @@ class GenerationTest {
     @ValueSource(ints = {3, 100, 16_384, 16_385, 1_000_000_000})
     void randomParentsAreUniformAndIndependent(int adults) {
         Generation generation = Generation.ofSingleBirths(10, Mating.random(adults));
-        double low = (double) (adults / 3) / adults;
+        double low = Math.floor(adults / 3.0) / adults;
         assertChance(
                 generation, 3, parents -> Arrays.stream(parents).allMatch(parent -> parent >= 0 && parent < adults), 1);
         assertChance(generation, 3, parents -> parents[3] < adults / 3, low);

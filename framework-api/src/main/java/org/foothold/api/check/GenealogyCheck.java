@@ -97,7 +97,7 @@ record GenealogyCheck(GenealogySampler sampler) {
                             found, declared);
                 });
         if (sampler instanceof ExactGenealogySampler exact) {
-            PairChances chances = exact.pairChances(source.pairChances(), source.size());
+            PairChances chances = exact.pairChances(source.pairChances(), source.size(), source.offspring());
             // The fixed point of D = 1 + αS/2 + (1 - α)D and S = 1 + σS/2 + (1 - σ)D.
             double implied = 1 + (2 - chances.selfing()) / chances.sameParent();
             if (!(Math.abs(implied - declared) <= TIME_TOLERANCE * declared)) {
@@ -121,7 +121,7 @@ record GenealogyCheck(GenealogySampler sampler) {
             }
             int parents = census.size(generation - 1);
             double size = census.size(generation);
-            PairChances chances = exact.pairChances(offspring.pairChances(parents, born), parents);
+            PairChances chances = exact.pairChances(offspring.pairChances(parents, born), parents, offspring);
             double gain = (1 + inOne) / 2 - inTwo;
             inOne = born / size * (inTwo + chances.selfing() * gain);
             inTwo = born / size * (born - 1) / (size - 1) * (inTwo + chances.sameParent() * gain);

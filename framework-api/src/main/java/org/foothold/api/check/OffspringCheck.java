@@ -43,6 +43,16 @@ final class OffspringCheck {
             new LargePopulationCheck(model).run(verdict);
         }
         new SourceCheck(model).run(verdict);
+        verdict.test("With random parents", this::checkRandomParents);
+    }
+
+    /** The other checks hold the draws to the drift strength, so it need only agree with the claim. */
+    private void checkRandomParents() {
+        if (model.hasRandomParents() && Math.abs(model.driftStrength() - 1) > 1e-9) {
+            throw new Breach(
+                    "the drift strength is 1, but this model's is %s. Let hasRandomParents return false",
+                    model.driftStrength());
+        }
     }
 
     /** Stops at the first fault, which would show again at every size. */

@@ -13,6 +13,7 @@ import org.foothold.api.ExactGenealogySampler;
 import org.foothold.api.Genealogy;
 import org.foothold.api.GenealogySampler;
 import org.foothold.api.History;
+import org.foothold.api.OffspringModel;
 import org.foothold.api.PairChances;
 import org.foothold.api.Source;
 import org.junit.jupiter.api.Test;
@@ -49,15 +50,15 @@ class GenealogyCheckTest {
 
     private static final class ClaimsRandomParents extends SourceOnly implements ExactGenealogySampler {
         @Override
-        public PairChances pairChances(PairChances offspring, int parents) {
+        public PairChances pairChances(PairChances chances, int parents, OffspringModel offspring) {
             return new PairChances(1.0 / parents, 1.0 / parents);
         }
     }
 
     private static final class ClaimsFamilies extends SourceOnly implements ExactGenealogySampler {
         @Override
-        public PairChances pairChances(PairChances offspring, int parents) {
-            return offspring;
+        public PairChances pairChances(PairChances chances, int parents, OffspringModel offspring) {
+            return chances;
         }
     }
 

@@ -72,6 +72,23 @@ class OffspringCheckTest {
     }
 
     @Test
+    void findsAFalseClaimOfRandomParents() {
+        assertOnlyProblem(
+                new CoinPairs() {
+                    @Override
+                    public boolean hasRandomParents() {
+                        return true;
+                    }
+
+                    @Override
+                    public double driftStrength() {
+                        return 1.001;
+                    }
+                },
+                "hasRandomParents");
+    }
+
+    @Test
     void allowsRefusingAnExpectedSize() {
         assertThat(ModelChecker.problems(reproducing((n, mean) -> {
                     if (mean > n) {

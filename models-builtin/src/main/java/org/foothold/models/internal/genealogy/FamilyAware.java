@@ -6,6 +6,7 @@ import org.foothold.api.ExactGenealogySampler;
 import org.foothold.api.Genealogy;
 import org.foothold.api.History;
 import org.foothold.api.Model;
+import org.foothold.api.OffspringModel;
 import org.foothold.api.PairChances;
 import org.foothold.api.Param;
 import org.foothold.api.Source;
@@ -49,7 +50,7 @@ public record FamilyAware(
     }
 
     @Override
-    public PairChances pairChances(PairChances offspring, int parents) {
-        return offspring;
+    public PairChances pairChances(PairChances chances, int parents, OffspringModel offspring) {
+        return chances;
     }
 }

@@ -45,7 +45,7 @@ public record WrightFisher() implements ExactGenealogySampler {
     }
 
     @Override
-    public PairChances pairChances(PairChances offspring, int parents) {
+    public PairChances pairChances(PairChances chances, int parents, OffspringModel offspring) {
         return RANDOM_PARENTS.sourcePairChances(parents);
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The law of {@link TwoSexes}: that of a fixed number of families, mixed over the number of females. */
 final class TwoSexesReproduction implements ExactReproduction {
     /** Wide, because a row that is negligible at a block's peak need not be so at its other end. */
-    private static final double NEGLIGIBLE_IN_BLOCK = 200;
+    private static final double NEGLIGIBLE_IN_BLOCK = 150;
 
     private final int parents;
     private final double femaleShare;
@@ -96,10 +96,13 @@ final class TwoSexesReproduction implements ExactReproduction {
         double[] weights = new double[parents];
         double logUnit = weighFemales(females -> rows[females].logPeak[index], NEGLIGIBLE_IN_BLOCK, weights);
         for (int females = 0; females < parents; females++) {
+            if (weights[females] == 0) {
+                continue;
+            }
             FamilySums.Row row = rows[females];
             double ofStrangers = TwoSexes.sameParent(0, parents - females);
             double ofSiblings = TwoSexes.sameParent(1, parents - females);
-            for (int i = 0; weights[females] > 0 && i < FamilySums.BLOCK; i++) {
+            for (int i = 0; i < FamilySums.BLOCK; i++) {
                 double chance = weights[females] * row.relativeChance[first + i];
                 block.probability[i] += chance;
                 block.sameParent[i] +=
