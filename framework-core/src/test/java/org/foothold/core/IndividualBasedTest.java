@@ -100,7 +100,7 @@ class IndividualBasedTest {
                         : "",
                 "sample_after: " + simulator.sampleAfter,
                 "rare_allele_frequency: " + RARE,
-                "scenarios: {conditioned: {method: both}, rejected: {conditioning: rejection}, shared: {genealogy.shared_pedigree: true, genealogy.model: family-aware}}");
+                "scenarios: {conditioned: {method: both}, rejected: {conditioning: rejection}, shared: {genealogy.shared_pedigree: true}}");
     }
 
     private void compare(int replicates) throws IOException {

@@ -1,21 +1,19 @@
 package org.foothold.core.internal.exact;
 
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.foothold.api.ExactGenealogySampler;
 import org.foothold.api.PairChances;
 import org.foothold.api.Source;
 import org.foothold.core.internal.chain.SuccessfulStarts;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.population.Founding;
-import org.foothold.core.internal.statistics.Estimate;
 import org.foothold.core.internal.statistics.Findings;
+import org.foothold.core.internal.statistics.Solution;
 import org.foothold.core.internal.statistics.Statistic;
 
 /** Computes the findings of one cell. */
@@ -43,22 +41,21 @@ public final class ExactMethod {
         this.genealogy = genealogy;
     }
 
-    public Findings findings() {
-        Map<Statistic, Estimate> statistics = new EnumMap<>(Statistic.class);
-        BiConsumer<Statistic, Double> put = (statistic, value) -> statistics.put(statistic, Estimate.exactly(value));
+    public Solution solve() {
+        Map<Statistic, Double> statistics = new EnumMap<>(Statistic.class);
         double pairwiseTime = pairwiseTime();
-        put.accept(Statistic.SUCCESS_PROBABILITY, starts.success());
-        put.accept(Statistic.GENERATIONS, starts.generations());
-        put.accept(Statistic.PAIRWISE_TIME, pairwiseTime);
-        put.accept(Statistic.DIVERSITY, pairwiseTime / genealogy.sourcePairwiseTime(source));
-        put.accept(
+        statistics.put(Statistic.SUCCESS_PROBABILITY, starts.success());
+        statistics.put(Statistic.GENERATIONS, starts.generations());
+        statistics.put(Statistic.PAIRWISE_TIME, pairwiseTime);
+        statistics.put(Statistic.DIVERSITY, pairwiseTime / genealogy.sourcePairwiseTime(source));
+        statistics.put(
                 Statistic.GENE_DIVERSITY,
                 Math.min(1, mean(pairs::anyPair, fate -> fate.leftApart() + fate.leftTogether())));
-        put.accept(
+        statistics.put(
                 Statistic.INBREEDING,
                 Math.max(0, 1 - mean(pairs::ownPair, fate -> fate.leftApart() + fate.leftTogether())));
         if (founding.isDrawn()) {
-            put.accept(
+            statistics.put(
                     Statistic.FOUNDERS_GIVEN_SUCCESS,
                     starts.starts().stream()
                             .mapToDouble(start -> start.share() * start.founders())
@@ -66,19 +63,17 @@ public final class ExactMethod {
         }
         Double mutationRate = settings.mutationRate();
         if (mutationRate != null) {
-            put.accept(Statistic.PAIRWISE_DIFFERENCES, 2 * mutationRate * pairwiseTime);
+            statistics.put(Statistic.PAIRWISE_DIFFERENCES, 2 * mutationRate * pairwiseTime);
         }
-        Map<Integer, Estimate> timeAtSize = new TreeMap<>();
-        double[] times = starts.timeAtSize();
-        IntStream.range(0, times.length)
-                .filter(size -> times[size] > 0)
-                .forEach(size -> timeAtSize.put(size, Estimate.exactly(times[size])));
-        return new Findings(Findings.OK, statistics, timeAtSize, Map.of());
+        return new Solution(
+                Findings.OK,
+                statistics,
+                Arrays.stream(starts.timeAtSize()).boxed().toList());
     }
 
     /** In the source, the times are the fixed point of D = 1 + αS/2 + (1 - α)D and S = 1 + σS/2 + (1 - σ)D. */
     private double pairwiseTime() {
-        PairChances chances = genealogy.pairChances(source.pairChances(), source.size());
+        PairChances chances = genealogy.pairChances(source.pairChances(), source.size(), source.offspring());
         double together = 2 + 2 * (1 - chances.selfing()) / chances.sameParent();
         double apart = 1 / chances.sameParent() + together / 2;
         return mean(pairs::anyPair, fate -> fate.time() + fate.leftApart() * apart + fate.leftTogether() * together);

@@ -3,6 +3,7 @@ package org.foothold.core.internal.exact;
 import org.foothold.api.CountTable;
 import org.foothold.api.ExactGenealogySampler;
 import org.foothold.api.ExactReproduction;
+import org.foothold.api.OffspringModel;
 import org.foothold.api.PairChances;
 import org.foothold.core.internal.chain.BirthRow;
 import org.foothold.core.internal.chain.Chain;
@@ -19,6 +20,7 @@ final class PairRow {
         births = chain.births().from(parents);
         sameParent = new double[births.last() - births.first() + 1];
         selfing = new double[sameParent.length];
+        OffspringModel offspring = chain.lifeCycle().key().offspring().model();
         CountTable conditions = chain.lifeCycle().conditions();
         for (int born = Math.max(1, births.first()); born <= births.last(); born++) {
             double total = 0;
@@ -27,7 +29,7 @@ final class PairRow {
                 ExactReproduction law = chain.lifeCycle().law(parents, condition);
                 double chance = conditions.probability(condition) * law.probability(born);
                 if (chance > 0) {
-                    PairChances pair = genealogy.pairChances(law.pairChances(born), parents);
+                    PairChances pair = genealogy.pairChances(law.pairChances(born), parents, offspring);
                     total += chance;
                     sameParent[i] += chance * Math.min(1, pair.sameParent());
                     selfing[i] += chance * Math.min(1, pair.selfing());

@@ -73,9 +73,23 @@ public final class ExperimentReader {
                     (document instanceof Node.Empty ? "the file is empty" : "this is no experiment")
                             + ". An experiment is a list of lines such as 'founders: 15'; see examples/paper.yaml.");
         }
-        Node.Mapping root = mapping;
+        Node.Mapping root = withDefaults(mapping);
         for (String assignment : assignments) {
             root = overrides.apply(root, assignment);
+        }
+        return root;
+    }
+
+    /** Comes before all changes, so that one such as genealogy.shared_pedigree can reach into a default model. */
+    private Node.Mapping withDefaults(Node.Mapping typed) {
+        Node.Mapping root = typed;
+        for (Field field : Keys.ofCell(catalog).fields()) {
+            if (!field.byDefault().isEmpty() && typed.get(field.key()).isEmpty()) {
+                root = root.with(new Node.Entry(
+                        typed.place(),
+                        field.key(),
+                        YamlReader.readValue(file.toString(), field.byDefault(), problems)));
+            }
         }
         return root;
     }

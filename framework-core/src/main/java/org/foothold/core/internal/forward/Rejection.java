@@ -75,8 +75,8 @@ public final class Rejection implements SuccessfulPopulations {
         Population attempt(int founders, int size, LongConsumer attempts) {
             if (attemptsLeft == 0 || generationsLeft < 0) {
                 throw new NoResult(
-                        "rejection gave up after " + (maxAttempts - attemptsLeft)
-                                + " attempts in a row without a success (raise max_attempts, or use exact conditioning if the model has an exact law)");
+                        "rejection gave up at attempt " + (maxAttempts - attemptsLeft)
+                                + " for one success (raise max_attempts, or use exact conditioning if the model has an exact law)");
             }
             attemptsLeft--;
             attempts.accept(1);

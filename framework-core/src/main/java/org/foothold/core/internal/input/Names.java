@@ -15,7 +15,7 @@ public final class Names {
 
     /** Returns the form in which letter case, and the choice between - and _, make no difference. */
     public static String normal(String name) {
-        return trim(name).toLowerCase(Locale.ROOT).replace('-', '_');
+        return name.toLowerCase(Locale.ROOT).replace('-', '_').strip();
     }
 
     public static boolean same(String one, String other) {

@@ -3,6 +3,7 @@ package org.foothold.core.internal.io;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -22,6 +23,7 @@ public final class Json {
                             .maxNumberLength(LONGEST_NUMBER)
                             .build())
                     .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                    .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                     .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                     .build())
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)

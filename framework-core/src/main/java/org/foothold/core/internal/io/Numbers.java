@@ -14,9 +14,11 @@ public final class Numbers {
 
     /** Returns the shortest text that reads back as the same double. */
     public static String full(double value) {
-        return Double.isFinite(value)
-                ? text(new BigDecimal(NumberOutput.toString(value, true)))
-                : String.valueOf(value);
+        if (value == Math.rint(value) && Math.abs(value) < LARGEST_PLAIN) {
+            return Long.toString((long) value);
+        }
+        String text = NumberOutput.toString(value, true);
+        return text.indexOf('E') < 0 ? text : text.replace(".0E", "e").replace('E', 'e');
     }
 
     /** Returns a number rounded to so many significant digits, for people to read. */

@@ -17,7 +17,7 @@ import org.foothold.core.internal.run.Progress;
 import org.foothold.core.internal.run.Runner;
 import org.foothold.core.internal.statistics.Findings;
 import org.foothold.core.internal.wiring.SharedParts;
-import org.foothold.core.internal.wiring.WiredCell;
+import org.foothold.core.internal.wiring.Wiring;
 
 /** Plans each cell of an experiment: exactly where its models allow that, and by simulation where not. */
 public final class Planner {
@@ -25,20 +25,23 @@ public final class Planner {
     private static final double HOPELESS = 40;
 
     private final Goals goals;
-    private final long seed;
+
     private final OrderedPool pool;
     private final SharedParts shared = new SharedParts();
 
+    private final Wiring wiring;
+
     private Planner(Goals goals, long seed, OrderedPool pool) {
         this.goals = goals;
-        this.seed = seed;
         this.pool = pool;
+        wiring = new Wiring(seed, shared);
     }
 
     public static List<Plan> plan(Experiment experiment, Goals goals, int threads, Progress progress) {
         Runner.checkThreads(threads);
         try (OrderedPool pool = new OrderedPool(threads)) {
-            Planner planner = new Planner(goals, experiment.seed().orElseGet(Runner::drawSeed), pool);
+            long seed = experiment.seed().orElseGet(Runner::drawSeed);
+            Planner planner = new Planner(goals, seed, pool);
             List<Cell> cells =
                     experiment.cells().stream().map(planner::forPlanning).toList();
             Preflight.check(cells, planner.shared);
@@ -54,8 +57,7 @@ public final class Planner {
                 progress.stop();
             }
             if (experiment.seed().isEmpty() && !plans.stream().allMatch(Plan::exact)) {
-                progress.note("The seed is " + planner.seed + ". It was drawn; --set seed=" + planner.seed
-                        + " repeats this plan.");
+                progress.note("The seed is " + seed + ". It was drawn; --set seed=" + seed + " repeats this plan.");
             }
             return plans;
         }
@@ -69,14 +71,16 @@ public final class Planner {
     private Plan plan(Cell cell) {
         boolean exact = cell.settings().conditioning() != Settings.Conditioning.REJECTION
                 && Preflight.obstacleToExactMethod(cell, shared.lifeCycle(cell)).isEmpty()
-                && !new WiredCell(cell.withFounders(Math.max(1, cell.settings().targetSize() - 1)), seed, shared)
+                && !wiring.wire(cell.withFounders(Math.max(1, cell.settings().targetSize() - 1)))
                         .isTooLargeToSolve();
         return new FounderSearch(
                         cell,
                         goals,
                         exact,
                         founders -> exact
-                                ? new WiredCell(cell.withFounders(founders), seed, shared).solve()
+                                ? wiring.wire(cell.withFounders(founders))
+                                        .solve()
+                                        .findings()
                                 : simulate(cell.withFounders(founders)))
                 .plan();
     }
@@ -84,7 +88,7 @@ public final class Planner {
     private Findings simulate(Cell cell) {
         List<CellRecord> done = new ArrayList<>();
         try {
-            CellJob job = new CellJob(cell, seed, shared, pool, Progress.SILENT);
+            CellJob job = new CellJob(wiring.wire(cell), pool, Progress.SILENT);
             job.simulate(0, cell.settings().replicates(), null);
             job.whenDone(done::add);
             pool.drain();

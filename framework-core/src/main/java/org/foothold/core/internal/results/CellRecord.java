@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.foothold.core.internal.export.ExportFiles;
 import org.foothold.core.internal.statistics.Findings;
+import org.foothold.core.internal.statistics.Solution;
 import org.foothold.core.internal.statistics.Totals;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param cell its position, from 0
  */
 public record CellRecord(
-        int cell, @Nullable Findings exact, @Nullable Totals simulated) {
+        int cell, @Nullable Solution exact, @Nullable Totals simulated) {
     /** Returns the findings by method, under the names that the tables give the methods. */
     Map<String, Findings> findings(RunRecord.CellInfo info) {
         Map<String, Findings> byMethod = new LinkedHashMap<>();
         if (exact != null) {
-            byMethod.put(Table.EXACT, exact);
+            byMethod.put(Table.EXACT, exact.findings());
         }
         if (simulated != null) {
             byMethod.put(Table.SIMULATE, simulated.findings(info.loci()));

@@ -51,7 +51,7 @@ public final class CsvWriter {
     }
 
     private static String cell(double value) {
-        return Double.isNaN(value) ? "" : value == 0 ? "0" : Numbers.full(value);
+        return Double.isNaN(value) ? "" : Numbers.full(value);
     }
 
     /** Returns a label as it was before {@link #row} marked it. */
@@ -60,7 +60,9 @@ public final class CsvWriter {
     }
 
     private static boolean looksLikeFormula(String label) {
-        return FORMULA.matcher(label).matches()
+        boolean plain = label.isEmpty() || Character.isLetterOrDigit(label.charAt(0));
+        return !plain
+                && FORMULA.matcher(label).matches()
                 && !NEGATIVE_NUMBER.matcher(label).matches();
     }
 }

@@ -16,7 +16,7 @@ import org.foothold.core.internal.io.Json;
  * last whole line was cut short, and does not count.
  */
 public final class JournalReader {
-    private static final int BLOCK = 1 << 14;
+    private static final int BLOCK = 1 << 12;
 
     private final Path file;
     private long end;

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.export.ExportFiles;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the tables of a folder from its journal, a cell at a time. */
 final class TableWriter {
-    private static final Optional<Estimate> ZERO = Optional.of(Estimate.exactly(0));
 
     private final RunRecord record;
     private final Closer closer;
@@ -134,11 +134,10 @@ final class TableWriter {
     }
 
     private static void writeBins(
-            CsvWriter csv, RunRecord.CellInfo info, String method, Map<Integer, Estimate> bins, int first, int end)
+            CsvWriter csv, RunRecord.CellInfo info, String method, IntFunction<Estimate> bins, int first, int end)
             throws IOException {
         for (int bin = first; bin < end; bin++) {
-            List<String> value =
-                    CsvWriter.cells(Optional.ofNullable(bins.get(bin)).or(() -> ZERO));
+            List<String> value = CsvWriter.cells(Optional.of(bins.apply(bin)));
             csv.row(info.labels(), List.of(method, String.valueOf(bin), value.get(0), value.get(1)));
         }
     }

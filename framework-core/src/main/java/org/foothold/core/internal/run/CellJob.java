@@ -8,10 +8,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.results.CellRecord;
-import org.foothold.core.internal.statistics.Findings;
+import org.foothold.core.internal.statistics.Solution;
 import org.foothold.core.internal.statistics.Tally;
 import org.foothold.core.internal.statistics.Totals;
-import org.foothold.core.internal.wiring.SharedParts;
 import org.foothold.core.internal.wiring.WiredCell;
 import org.jspecify.annotations.Nullable;
 
@@ -30,19 +29,19 @@ public final class CellJob {
     /** The first replicate that could not be had. Nothing after it counts, so tasks after it need not run. */
     private final AtomicInteger failedAt = new AtomicInteger(Integer.MAX_VALUE);
 
-    private @Nullable Findings exact;
+    private @Nullable Solution exact;
     private @Nullable Totals simulated;
 
-    public CellJob(Cell cell, long seed, SharedParts shared, OrderedPool pool, Progress progress) {
-        this.cell = cell;
+    public CellJob(WiredCell wired, OrderedPool pool, Progress progress) {
+        this.wired = wired;
         this.pool = pool;
         this.progress = progress;
-        wired = new WiredCell(cell, seed, shared);
+        cell = wired.cell();
     }
 
     public void solve() throws IOException {
-        pool.submit(wired::solve, findings -> {
-            exact = findings;
+        pool.submit(wired::solve, solution -> {
+            exact = solution;
             progress.advance(1);
         });
     }

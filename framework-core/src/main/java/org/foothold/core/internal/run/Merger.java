@@ -20,7 +20,7 @@ import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.results.ResultFolder;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.results.Shard;
-import org.foothold.core.internal.statistics.Findings;
+import org.foothold.core.internal.statistics.Solution;
 import org.foothold.core.internal.statistics.Totals;
 
 /** Joins the shards of a run into the folder that the whole run would have written. It needs no plugin. */
@@ -133,7 +133,7 @@ public final class Merger {
     }
 
     private static void joinCell(int cell, List<Part> parts, ResultFolder folder) throws IOException {
-        Findings exact = null;
+        Solution exact = null;
         Totals simulated = null;
         Map<Path, String> exports = new LinkedHashMap<>();
         for (Part part : parts.stream()

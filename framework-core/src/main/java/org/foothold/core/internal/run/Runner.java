@@ -18,6 +18,7 @@ import org.foothold.core.internal.results.ResultFolder;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.results.Shard;
 import org.foothold.core.internal.wiring.SharedParts;
+import org.foothold.core.internal.wiring.Wiring;
 
 /**
  * Runs experiments into result folders.
@@ -64,7 +65,7 @@ public record Runner(int threads, Shard shard, boolean overwrite, Progress progr
                         : ResultFolder.Reuse.CONTINUE_WITH_ITS_SEED;
         try (ResultFolder folder = ResultFolder.open(out, wanted, reuse)) {
             announce(experiment, folder, out);
-            runCells(experiment.cells(), folder, shared);
+            runCells(experiment.cells(), folder, new Wiring(folder.record().seed(), shared));
             RunRecord finished = folder.finish();
             whileLocked.receive(finished);
             return finished;
@@ -97,7 +98,7 @@ public record Runner(int threads, Shard shard, boolean overwrite, Progress progr
         }
     }
 
-    private void runCells(List<Cell> cells, ResultFolder folder, SharedParts shared) throws IOException {
+    private void runCells(List<Cell> cells, ResultFolder folder, Wiring wiring) throws IOException {
         List<Cell> left = cells.subList(Math.min(folder.savedCells(), cells.size()), cells.size());
         progress.start(left.stream()
                 .mapToLong(cell -> (solves(cell, cells.size()) ? 1 : 0)
@@ -105,7 +106,7 @@ public record Runner(int threads, Shard shard, boolean overwrite, Progress progr
                 .sum());
         try (OrderedPool pool = new OrderedPool(threads)) {
             for (Cell cell : left) {
-                CellJob job = new CellJob(cell, folder.record().seed(), shared, pool, progress);
+                CellJob job = new CellJob(wiring.wire(cell), pool, progress);
                 if (solves(cell, cells.size())) {
                     job.solve();
                 }

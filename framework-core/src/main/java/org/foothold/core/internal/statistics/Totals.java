@@ -3,6 +3,7 @@ package org.foothold.core.internal.statistics;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.foothold.core.internal.io.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -70,9 +71,12 @@ public record Totals(
         return new Findings(Findings.OK, means, means(timeAtSize, 1), means(spectrum, 1.0 / loci));
     }
 
-    private Map<Integer, Estimate> means(Map<Integer, Moments> bins, double factor) {
-        Map<Integer, Estimate> means = new TreeMap<>();
-        bins.forEach((bin, moments) -> means.put(bin, moments.mean(replicates).times(factor)));
-        return means;
+    private IntFunction<Estimate> means(Map<Integer, Moments> bins, double factor) {
+        return bin -> {
+            Moments moments = bins.get(bin);
+            return moments == null
+                    ? Estimate.exactly(0)
+                    : moments.mean(replicates).times(factor);
+        };
     }
 }

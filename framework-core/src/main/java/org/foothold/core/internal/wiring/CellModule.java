@@ -3,7 +3,6 @@ package org.foothold.core.internal.wiring;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provider;
 import com.google.inject.Provides;
-import jakarta.inject.Singleton;
 import org.foothold.api.ExactGenealogySampler;
 import org.foothold.api.GenealogySampler;
 import org.foothold.api.OffspringModel;
@@ -26,12 +25,11 @@ import org.foothold.core.internal.simulation.Simulator;
 
 /** The object graph of one cell. Nothing is built until a method asks for it. */
 final class CellModule extends AbstractModule {
-    private final Cell cell;
+
     private final long seed;
     private final SharedParts shared;
 
-    CellModule(Cell cell, long seed, SharedParts shared) {
-        this.cell = cell;
+    CellModule(long seed, SharedParts shared) {
         this.seed = seed;
         this.shared = shared;
     }
@@ -40,14 +38,30 @@ final class CellModule extends AbstractModule {
     protected void configure() {
         binder().requireExplicitBindings();
         binder().disableCircularProxies();
-        bind(Cell.class).toInstance(cell);
-        bind(Settings.class).toInstance(cell.settings());
-        bind(CellStreams.class).toInstance(new CellStreams(seed, cell.stream()));
-        // Through providers, so that Guice does not search a plugin's classes for things to inject.
-        bind(OffspringModel.class).toProvider(cell.models().standIn()::model);
-        bind(GenealogySampler.class).toProvider(cell.models().genealogy()::model);
+        bindScope(PerCell.class, new CellScope());
+        bind(Cell.class).toProvider(CellScope::cell);
         bind(ExactMethod.class);
-        bind(Simulator.class).in(Singleton.class);
+        bind(Simulator.class).in(PerCell.class);
+    }
+
+    @Provides
+    Settings settings(Cell cell) {
+        return cell.settings();
+    }
+
+    @Provides
+    CellStreams streams(Cell cell) {
+        return new CellStreams(seed, cell.stream());
+    }
+
+    @Provides
+    OffspringModel offspring(Cell cell) {
+        return cell.models().standIn().model();
+    }
+
+    @Provides
+    GenealogySampler genealogy(Cell cell) {
+        return cell.models().genealogy().model();
     }
 
     @Provides
@@ -56,20 +70,20 @@ final class CellModule extends AbstractModule {
     }
 
     @Provides
-    @Singleton
-    LifeCycle lifeCycle() {
+    @PerCell
+    LifeCycle lifeCycle(Cell cell) {
         return shared.lifeCycle(cell);
     }
 
     @Provides
-    @Singleton
-    Founding founding(LifeCycle lifeCycle) {
+    @PerCell
+    Founding founding(Cell cell, LifeCycle lifeCycle) {
         return new Founding(cell, lifeCycle);
     }
 
     @Provides
-    @Singleton
-    Source source(OffspringModel offspring, LifeCycle lifeCycle) {
+    @PerCell
+    Source source(Cell cell, OffspringModel offspring, LifeCycle lifeCycle) {
         return new Source(
                 offspring, lifeCycle.key().scale().nearest(cell.settings().sourceSize()));
     }
@@ -80,20 +94,21 @@ final class CellModule extends AbstractModule {
     }
 
     @Provides
-    @Singleton
+    @PerCell
     Chain chain(LifeCycle lifeCycle, Chain.Key key) {
         return shared.chain(lifeCycle, key);
     }
 
     @Provides
-    @Singleton
+    @PerCell
     SuccessfulStarts starts(Chain chain, Founding founding) {
         return new SuccessfulStarts(chain, founding);
     }
 
     /** Asks for the starts, so that a cell with no result is known before its pairs are solved. */
     @Provides
-    PairSolution pairs(Chain chain, Chain.Key key, ExactGenealogySampler genealogy, SuccessfulStarts unusedStarts) {
+    PairSolution pairs(
+            Cell cell, Chain chain, Chain.Key key, ExactGenealogySampler genealogy, SuccessfulStarts unusedStarts) {
         Settings.SampleSize sample = cell.settings().sampleSize();
         return shared.get(
                 new PairSolution.Key(key, cell.models().genealogy(), sample),
@@ -111,7 +126,12 @@ final class CellModule extends AbstractModule {
 
     @Provides
     SuccessfulPopulations populations(
-            LifeCycle lifeCycle, Founding founding, Source source, Chain.Key key, Provider<Conditioned> conditioned) {
+            Cell cell,
+            LifeCycle lifeCycle,
+            Founding founding,
+            Source source,
+            Chain.Key key,
+            Provider<Conditioned> conditioned) {
         boolean exact = switch (cell.settings().conditioning()) {
             case EXACT -> true;
             case REJECTION -> false;

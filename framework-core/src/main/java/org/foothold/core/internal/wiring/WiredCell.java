@@ -1,7 +1,5 @@
 package org.foothold.core.internal.wiring;
 
-import com.google.common.base.Suppliers;
-import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +10,7 @@ import org.foothold.core.internal.exact.ExactMethod;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.population.NoResult;
 import org.foothold.core.internal.simulation.Simulator;
-import org.foothold.core.internal.statistics.Findings;
+import org.foothold.core.internal.statistics.Solution;
 import org.foothold.core.internal.statistics.Tally;
 import org.foothold.core.internal.statistics.Totals;
 import org.jspecify.annotations.Nullable;
@@ -24,17 +22,24 @@ public final class WiredCell {
     private final Cell cell;
     private final Supplier<Injector> injector;
 
-    public WiredCell(Cell cell, long seed, SharedParts shared) {
+    private final CellScope.Parts parts;
+
+    WiredCell(Cell cell, Supplier<Injector> injector) {
         this.cell = cell;
-        injector = Suppliers.memoize(() -> Guice.createInjector(new CellModule(cell, seed, shared)));
+        this.injector = injector;
+        parts = new CellScope.Parts(cell);
     }
 
-    /** Returns the findings of the exact method. */
-    public Findings solve() {
+    public Cell cell() {
+        return cell;
+    }
+
+    /** Applies the exact method. */
+    public Solution solve() {
         try {
-            return injector.get().getInstance(ExactMethod.class).findings();
+            return parts.get(injector.get(), ExactMethod.class).solve();
         } catch (RuntimeException | Error e) {
-            return Findings.none(status(e));
+            return Solution.none(status(e));
         }
     }
 
@@ -46,7 +51,7 @@ public final class WiredCell {
     /** See {@link Simulator#simulate}. */
     public Totals simulate(int first, int end, @Nullable Path exports) {
         try {
-            return injector.get().getInstance(Simulator.class).simulate(first, end, exports);
+            return parts.get(injector.get(), Simulator.class).simulate(first, end, exports);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (RuntimeException | Error e) {

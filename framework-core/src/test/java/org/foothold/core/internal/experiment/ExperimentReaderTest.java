@@ -211,6 +211,16 @@ class ExperimentReaderTest {
     }
 
     @Test
+    void aDottedKeyReachesIntoADefaultModel() throws IOException {
+        assertThat(read(CLEAN, "genealogy.shared_pedigree=yes")
+                        .cells()
+                        .get(0)
+                        .models()
+                        .genealogy())
+                .hasToString("family-aware(shared_pedigree=true)");
+    }
+
+    @Test
     void setIsCheckedLikeTheFile() {
         assertThatThrownBy(() -> read(CLEAN, "replicates=20,000", "founders=", "loci"))
                 .hasMessageContainingAll("--set 'replicates=20,000'", "founders is empty", "KEY=VALUE");

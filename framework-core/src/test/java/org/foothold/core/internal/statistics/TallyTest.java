@@ -60,7 +60,7 @@ class TallyTest {
                         plain,
                         findings.get(Statistic.DIVERSITY).orElseThrow(),
                         bin,
-                        findings.spectrum().get(1))
+                        findings.spectrum().apply(1))
                 .forEach((expected, estimate) -> {
                     assertThat(estimate.value()).isCloseTo(expected.getMean(), withinPercentage(1e-10));
                     assertThat(estimate.standardError())
