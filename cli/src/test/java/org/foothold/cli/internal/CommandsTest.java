@@ -3,9 +3,9 @@ package org.foothold.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import com.networknt.schema.JsonSchema;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SpecVersion;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ class CommandsTest {
 
     @Test
     void runPrintsItsTableOnStandardOutputAndItsMessagesOnStandardError() {
-        Outcome run = Outcome.of("run", file, "--out", results, "--set", "method=both");
+        Outcome run = Outcome.foothold("run", file, "--out", results, "--set", "method=both");
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("exact     0.000212", "report.html").doesNotContain("seed", "%");
         assertThat(run.err()).contains("The seed is", "100%", "only 'simulate' gives founder_copies");
@@ -51,7 +51,7 @@ class CommandsTest {
 
     @Test
     void quietLeavesOnlyWarnings() {
-        Outcome run = Outcome.of(
+        Outcome run = Outcome.foothold(
                 "run",
                 file,
                 "--out",
@@ -68,12 +68,12 @@ class CommandsTest {
     @Test
     void badInputHasStatusTwoAndLeavesNoFolder() throws IOException {
         Files.writeString(Path.of(file), EXPERIMENT.replace("founders", "fonders"));
-        Outcome run = Outcome.of("run", file, "--out", results);
+        Outcome run = Outcome.foothold("run", file, "--out", results);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).hasLineCount(1).contains(file + ", line 3", "'fonders'", "Did you mean 'founders'?");
         assertThat(run.out()).isEmpty();
         assertThat(Path.of(results)).doesNotExist();
-        assertThat(Outcome.of("run", file, "--debug").err()).contains("\tat org.foothold");
+        assertThat(Outcome.foothold("run", file, "--debug").err()).contains("\tat org.foothold");
     }
 
     @ParameterizedTest
@@ -83,23 +83,23 @@ class CommandsTest {
             run FILE --threads 0      | threads
             run FILE --shard 3/2      | I/N
             run FILE --overwrit       | --overwrite
-            rnu FILE                  | run
+            valdate FILE              | validate
             plan FILE                 | needs a goal
             plan FILE --success 90    | from 0 to 1
             models riker              | Did you mean 'ricker'
             merge nowhere --out there | no result folder
             """)
     void aWrongCommandHasStatusTwo(String command, String message) {
-        Outcome outcome = Outcome.of(Stream.of(command.split(" "))
+        Outcome outcome = Outcome.foothold(Stream.of(command.split(" "))
                 .map(word -> word.equals("FILE") ? file : word)
-                .toArray(String[]::new));
+                .toArray());
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains(message).doesNotContain("\tat ");
     }
 
     @Test
     void validateDescribesCellsAndModels() {
-        assertThat(Outcome.of("validate", EXAMPLES.resolve("paper.yaml").toString())
+        assertThat(Outcome.foothold("validate", EXAMPLES.resolve("paper.yaml").toString())
                         .out())
                 .contains(
                         "480 cells",
@@ -110,7 +110,7 @@ class CommandsTest {
 
     @Test
     void planPrintsCsv() {
-        assertThat(Outcome.of("plan", file, "--success", "0.9", "--gene-diversity", "0.9")
+        assertThat(Outcome.foothold("plan", file, "--success", "0.9", "--gene-diversity", "0.9")
                         .out())
                 .hasLineCount(2)
                 .startsWith("method,status,founders,success_probability,")
@@ -119,23 +119,23 @@ class CommandsTest {
 
     @Test
     void modelsGivesParametersDefaultsCitationAndJar() {
-        assertThat(Outcome.of("models", "Ricker").out())
+        assertThat(Outcome.foothold("models", "Ricker").out())
                 .contains("ricker (dynamics, from ", "critical_size  default 0", "doi:10.1534")
                 .doesNotContain("ricker-weak");
     }
 
     @Test
     void helpVersionAndCompletion() {
-        assertThat(Outcome.of("--help").out()).contains("Examples:", "plan", "plugin");
-        assertThat(Outcome.of("run", "--help").out()).contains("--shard", "foothold run examples/paper.yaml");
-        assertThat(Outcome.of("--version").out()).matches("foothold \\d+\\.\\d+\\.\\d+\\s*");
-        assertThat(Outcome.of("completion").out()).contains("complete -F", "--gene-diversity");
+        assertThat(Outcome.foothold("--help").out()).contains("Examples:", "plan", "plugin");
+        assertThat(Outcome.foothold("run", "--help").out()).contains("--shard", "foothold run examples/paper.yaml");
+        assertThat(Outcome.foothold("--version").out()).matches("foothold \\d+\\.\\d+\\.\\d+\\s*");
+        assertThat(Outcome.foothold("completion").out()).contains("complete -F", "--gene-diversity");
     }
 
     @Test
     void theSchemaAcceptsTheExamplesAndRefusesMistakes() throws IOException {
-        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
-                .getSchema(Outcome.of("schema").out());
+        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                .getSchema(Outcome.foothold("schema").out());
         YAMLMapper yaml = new YAMLMapper();
         for (String example : List.of(
                 "paper.yaml", "growth-rate-rescaling.yaml", "reintroduction.yaml", "red-squirrel/experiment.yaml")) {

@@ -1,4 +1,4 @@
-package org.foothold.cli.internal.plugin;
+package org.foothold.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,12 +10,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.foothold.cli.internal.Main;
 
 /** What a command did. */
-record Outcome(int status, String out, String err) {
+public record Outcome(int status, String out, String err) {
     /** Runs a Foothold command in this process. */
-    static Outcome foothold(Object... arguments) {
+    public static Outcome foothold(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.execute(
@@ -24,7 +23,7 @@ record Outcome(int status, String out, String err) {
     }
 
     /** Runs a program, with both of its streams as {@link #out}. */
-    static Outcome program(Path folder, Map<String, String> environment, Object... command)
+    public static Outcome program(Path folder, Map<String, String> environment, Object... command)
             throws IOException, InterruptedException {
         ProcessBuilder builder =
                 new ProcessBuilder(texts(command)).directory(folder.toFile()).redirectErrorStream(true);
@@ -38,13 +37,13 @@ record Outcome(int status, String out, String err) {
         return Arrays.stream(arguments).map(String::valueOf).toList();
     }
 
-    Outcome succeeded() {
+    public Outcome succeeded() {
         assertThat(status).as(out + err).isZero();
         return this;
     }
 
     /** Asserts a failure that is explained in these words, and not by a stack trace. */
-    Outcome failed(int expectedStatus, String... words) {
+    public Outcome failed(int expectedStatus, String... words) {
         assertThat(err).as(out).contains(words).doesNotContain("\tat ", "unexpectedly");
         assertThat(status).as(err).isEqualTo(expectedStatus);
         return this;

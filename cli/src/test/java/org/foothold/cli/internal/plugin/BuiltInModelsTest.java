@@ -1,7 +1,6 @@
 package org.foothold.cli.internal.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,10 +43,7 @@ class BuiltInModelsTest {
                 .toList();
         List<String> problems =
                 ModelChecker.problems(SingleModel.make(type, new TrialValues(type, given).entries(), CATALOG));
-        // A real fault of Generation.ofUnseenFamilies, so a model that has it is reported as skipped, not as passed.
-        assumeFalse(
-                problems.size() == 1 && problems.get(0).contains("drift depends on how many children are picked"),
-                problems::toString);
+
         assertThat(problems).isEmpty();
     }
 

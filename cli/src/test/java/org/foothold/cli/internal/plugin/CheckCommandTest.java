@@ -1,11 +1,12 @@
 package org.foothold.cli.internal.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.foothold.cli.internal.plugin.Outcome.foothold;
+import static org.foothold.cli.internal.Outcome.foothold;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.foothold.cli.internal.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

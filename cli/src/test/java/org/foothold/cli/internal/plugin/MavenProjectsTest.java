@@ -1,7 +1,7 @@
 package org.foothold.cli.internal.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.foothold.cli.internal.plugin.Outcome.foothold;
+import static org.foothold.cli.internal.Outcome.foothold;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +13,7 @@ import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.foothold.cli.internal.Outcome;
 import org.foothold.core.internal.io.Version;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,7 @@
 package org.foothold.cli.internal.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.foothold.cli.internal.plugin.Outcome.foothold;
+import static org.foothold.cli.internal.Outcome.foothold;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package org.foothold.cli.internal.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.foothold.cli.internal.plugin.Outcome.foothold;
+import static org.foothold.cli.internal.Outcome.foothold;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.foothold.cli.internal.Main;
+import org.foothold.cli.internal.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
