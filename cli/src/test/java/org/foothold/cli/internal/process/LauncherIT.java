@@ -37,10 +37,7 @@ class LauncherIT {
     @Test
     void buildsOnceForShardsThatStartTogetherAndAgainWhenSourcesChange() throws Exception {
         Shell.Ended shards = shell.run("""
-                ln -s "$HOSTNAME:$(sh -c 'echo $$')" lock-of-a-dead-process
-                mkdir clone/.foothold && mv lock-of-a-dead-process clone/.foothold/lock
                 ./launcher run clone/examples/genetics.yaml --quiet --shard 1/2 --out 1 & first=$!
-                sleep 2
                 ./launcher run clone/examples/genetics.yaml --quiet --shard 2/2 --out 2
                 wait $first
                 ./launcher merge 1 2 --out merged >/dev/null
@@ -75,6 +72,8 @@ class LauncherIT {
             run.end();
         }
 
+        // A build that was killed leaves its lock, which names a process that has ended.
+        shell.run("ln -s \"$HOSTNAME:$$\" clone/.foothold/lock");
         assertThat(shell.run("touch clone/cli/src/main/dist/lib/added.txt; ./launcher --version")
                         .err())
                 .contains(BUILDING);
@@ -92,7 +91,7 @@ class LauncherIT {
     @CsvSource({"'', needs Java 17 or newer", "java, needs Maven"})
     void namesWhatIsMissing(String present, String message) throws Exception {
         Shell.Ended ended = shell.with("PRESENT", present).attempt("""
-                mkdir tools
+                mkdir tools; trap 'rm -r tools' EXIT
                 for tool in bash cksum find readlink sort $PRESENT; do ln -s "$(command -v $tool)" tools; done
                 JAVA_HOME= PATH=$PWD/tools ./launcher --version
                 """);
