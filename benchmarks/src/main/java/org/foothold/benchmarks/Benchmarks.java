@@ -15,9 +15,7 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] names) throws Exception {
-        // As the command line has them.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        System.setProperty("guice_include_stack_traces", "OFF");
+
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("speed", AgainstBaseline::simulation);
         all.put("floor", Floor::run);

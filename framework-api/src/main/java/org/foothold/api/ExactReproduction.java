@@ -13,6 +13,15 @@ public interface ExactReproduction extends Reproduction {
     double probability(int children);
 
     /**
+     * Returns how long a stretch of impossible or very unlikely numbers of children can lie before likelier ones, as it
+     * does when a few families are huge. Foothold follows the tail of the law until it has been negligible for this
+     * long, and for 32 numbers more. The default, 0, is right for a law whose tail only falls.
+     */
+    default int longestGap() {
+        return 0;
+    }
+
+    /**
      * Returns the pair chances, given the number of children.
      *
      * @param children 1 or more, with a probability above 0. With one child, the chance of a shared parent is unused.

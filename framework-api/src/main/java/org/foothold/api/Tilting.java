@@ -9,6 +9,8 @@ final class Tilting {
     /** A table that ends below this chance was cut off; one that ends above it has a true largest count. */
     private static final double CUT_OFF_TAIL = 1e-100;
 
+    private static final int NEWTON_STEPS = 30;
+
     private Tilting() {}
 
     static CountTable tilt(CountTable table, double mean) {
@@ -39,7 +41,7 @@ final class Tilting {
         return tilted;
     }
 
-    /** Newton's method on log θ. The mean grows with θ, so a bracket catches the steps that overshoot. */
+    /** Newton's method on log θ, in a bracket. That is halved where a step overshoots, or the steps only creep. */
     private static void solve(CountTable table, double mean, double[] weights) {
         double[] logs = new double[weights.length];
         for (int k = 0; k < logs.length; k++) {
@@ -72,7 +74,7 @@ final class Tilting {
                 low = logTheta;
             }
             double next = logTheta - excess / (second / total - excess * excess);
-            logTheta = next > low && next < high ? next : (low + high) / 2;
+            logTheta = step < NEWTON_STEPS && next > low && next < high ? next : (low + high) / 2;
         }
     }
 }

@@ -67,6 +67,12 @@ class CountTableTest {
     }
 
     @Test
+    void tiltingReachesATinyMean() {
+        assertThat(CountTable.ofWeights(1, 0, 0, 0, 1).withMean(4e-200).probability(4))
+                .isCloseTo(1e-200, withinPercentage(1e-8));
+    }
+
+    @Test
     void tiltingReachesTheEndsOfTheRangeAndNoFurther() {
         CountTable table = CountTable.ofWeights(0, 1, 1, 1);
         assertThat(table.withMean(3).probability(3)).isEqualTo(1);

@@ -9,9 +9,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cells at the edges of the model, and those that have a status in place of a result. */
 class EdgeCasesTest {
@@ -83,6 +89,85 @@ class EdgeCasesTest {
                         "environment={probability: 1, growth_factor: 1e-100}")
                 .get(0);
         assertThat(value(row, "success_probability")).isCloseTo(1e-200 / 2, withinPercentage(1e-9));
+    }
+
+    private String randomPairs(String frequencies) throws IOException {
+        Files.writeString(folder.resolve("families.csv"), "young,pairs\n" + frequencies.replace(' ', '\n'));
+        return "offspring={model: random-pairs, family: {model: empirical, file: families.csv, column: young, weight: pairs}}";
+    }
+
+    /** The founders succeed if they have a family of 150, and by no other way that comes near it. */
+    @Test
+    void aSuccessThatLiesBeyondAGapIsFound() throws IOException {
+        Results.Row row = small(
+                        randomPairs("0,50 1,25 2,15 3,9 150,1"),
+                        "founders=6",
+                        "dynamics={model: ricker, growth_rate: 1, capacity: 1000, critical_size: 100}")
+                .get(0);
+        double expectedPairs = 6 * Math.exp((1 - 0.006) * (1 - 100.0 / 6)) / 2.32;
+        assertThat(value(row, "success_probability")).isCloseTo(expectedPairs / 100, withinPercentage(1e-4));
+    }
+
+    /** The expected value comes from powers of the whole matrix. */
+    @Test
+    void aSurvivalThatNeedsARareClimbIsFound() {
+        double[] alive =
+                IntStream.range(0, 600).mapToDouble(size -> Math.min(size, 1)).toArray();
+        double[][] steps = IntStream.range(1, 600)
+                .mapToObj(n -> new PoissonDistribution(n * Math.exp(0.5 * (1 - n / 300.0) * (1 - 100.0 / n))))
+                .map(next ->
+                        IntStream.range(0, 600).mapToDouble(next::probability).toArray())
+                .toArray(double[][]::new);
+        for (int generation = 0; generation < 30; generation++) {
+            System.arraycopy(MatrixUtils.createRealMatrix(steps).operate(alive), 0, alive, 1, 599);
+        }
+        Results.Row row = small(
+                        "founders=20",
+                        "sample_after=30",
+                        "dynamics={model: ricker, growth_rate: 0.5, capacity: 300, critical_size: 100}")
+                .get(0);
+        assertThat(value(row, "success_probability"))
+                .isCloseTo(alive[20], withinPercentage(1e-6))
+                .isLessThan(1e-40);
+    }
+
+    /** The times are those of the paper's rule for the source, from a separate recursion. */
+    @ParameterizedTest
+    @CsvSource({"60, 12.27", "500, 37.7"})
+    void aSourceLittleLargerThanItsFamiliesIsDrawnWhole(int source, double time) throws IOException {
+        List<Results.Row> rows = small(
+                randomPairs("0,70 1,15 2,8 5,4 20,2 100,1"),
+                "founders=20",
+                "source_size=" + source,
+                "sample_size=10",
+                "replicates=5000");
+        assertThat(value(rows.get(0), "pairwise_time")).isCloseTo(time, withinPercentage(0.2));
+        Runs.assertAgrees(rows.get(1), "pairwise_time", value(rows.get(0), "pairwise_time"), 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5, 12})
+    void aTinySourceMayRunOutOfCouples(int source) {
+        List<Results.Row> rows = small(
+                "offspring=binomial",
+                "source_size=" + source,
+                "founders=2",
+                "target_size=2",
+                "sample_size=2",
+                "replicates=20000");
+        Runs.assertAgrees(rows.get(1), "pairwise_time", value(rows.get(0), "pairwise_time"), 0);
+    }
+
+    @Test
+    void aTrapBelowTheTargetDoesNotConcernFoundersAboveIt() {
+        List<Results.Row> rows = small(
+                "dynamics={model: beverton-holt, growth_rate: 3, capacity: 720}",
+                "source_size=5000",
+                "target_size=2000",
+                "sweep.founders=[2000, 10]");
+        assertThat(rows.subList(0, 2))
+                .allSatisfy(row -> assertThat(row.text("gene_diversity")).isEqualTo("1"));
+        assertStatus(rows.subList(2, 4), "astronomical");
     }
 
     @Test

@@ -35,7 +35,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Guice would generate classes and record stack traces for each cell, which only slows the start.
+        // Guice would generate classes and record stack traces, which only slows the start.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
         System.setProperty("java.awt.headless", "true");

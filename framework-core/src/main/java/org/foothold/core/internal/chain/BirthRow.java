@@ -1,6 +1,7 @@
 package org.foothold.core.internal.chain;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.foothold.api.CountTable;
 import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.population.LifeCycle;
@@ -13,11 +14,14 @@ import org.foothold.core.internal.population.LifeCycle;
 public record BirthRow(int first, CountTable chances) {
     private static final int MOST_BIRTHS = 20_000;
     private static final double SUM_TOLERANCE = 1e-8;
-    private static final double NEGLIGIBLE = 1e-18;
 
     /** The tail is followed until it is negligible beside the chance of reaching the target, however small that is. */
-    static BirthRow of(LifeCycle lifeCycle, int parents) {
+    static BirthRow of(LifeCycle lifeCycle, int parents, double negligible) {
         CountTable conditions = lifeCycle.conditions();
+        int gap = IntStream.rangeClosed(0, conditions.largest())
+                .map(condition -> lifeCycle.law(parents, condition).longestGap())
+                .max()
+                .orElse(0);
         double[] row = new double[2 * lifeCycle.target() + 64];
         double sum = 0;
         double atTarget = 0;
@@ -25,10 +29,10 @@ public record BirthRow(int first, CountTable chances) {
         int last = 0;
         // A law can have gaps, so its tail has ended only when a long stretch of it adds nothing.
         for (int births = 0;
-                births <= Math.max(last + 32 + last / 8, lifeCycle.target()) || sum < 1 - SUM_TOLERANCE;
+                births <= Math.max(last + 32 + last / 8, lifeCycle.target()) + gap || sum < 1 - SUM_TOLERANCE;
                 births++) {
             if (births > MOST_BIRTHS) {
-                if (last < MOST_BIRTHS / 2 && sum > 0) {
+                if (Math.max(last + gap, lifeCycle.largestExpectedSize(parents)) < MOST_BIRTHS / 2.0) {
                     break;
                 }
                 throw new TooLarge("a generation from size " + parents + " can have more than the limit of "
@@ -50,7 +54,7 @@ public record BirthRow(int first, CountTable chances) {
             sum += chance;
             atTarget += births >= lifeCycle.target() ? chance : 0;
             first = first < 0 && chance > 0 ? births : first;
-            last = chance > NEGLIGIBLE * atTarget ? births : last;
+            last = chance > negligible * atTarget ? births : last;
         }
         if (Math.abs(sum - 1) > SUM_TOLERANCE) {
             throw lifeCycle.broken("at size " + parents + " the probabilities of the numbers of children sum to " + sum

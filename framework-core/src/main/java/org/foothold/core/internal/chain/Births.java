@@ -10,13 +10,17 @@ public final class Births {
     private final LifeCycle lifeCycle;
     private final Map<Integer, BirthRow> rows = new ConcurrentHashMap<>();
 
-    Births(LifeCycle lifeCycle) {
+    private final double negligible;
+
+    /** A row's tail is cut where it falls below the given share of the row's chance of reaching the target. */
+    Births(LifeCycle lifeCycle, double negligible) {
+        this.negligible = negligible;
         this.lifeCycle = lifeCycle;
     }
 
     public BirthRow from(int parents) {
         BirthRow row = rows.get(parents);
-        return row != null ? row : rows.computeIfAbsent(parents, size -> BirthRow.of(lifeCycle, size));
+        return row != null ? row : rows.computeIfAbsent(parents, size -> BirthRow.of(lifeCycle, size, negligible));
     }
 
     /** Returns the most births that any size below the given one can have. */

@@ -44,9 +44,11 @@ public final class Chain {
         }
         this.lifeCycle = lifeCycle;
         stages = new Stages(lifeCycle);
-        births = new Births(lifeCycle);
+
         checkStates(lifeCycle.sampleAfter() == 0 ? 0 : lifeCycle.target());
-        establishedSizes = lifeCycle.sampleAfter() == 0 ? 0 : 1 + Reach.largestSize(lifeCycle, births, largestStart);
+        Reach reach = Reach.of(lifeCycle, largestStart);
+        births = reach.births();
+        establishedSizes = reach.sizes();
         checkStates(establishedSizes);
         mostBirths = births.most(Math.max(lifeCycle.target(), establishedSizes));
         open = factorOpenStage();
@@ -111,6 +113,11 @@ public final class Chain {
     /** Returns how many sizes, from 0 up, are tabulated for a stage. A larger one counts as the largest of these. */
     public int sizes(Stage stage) {
         return stage.isGrowing() ? lifeCycle.target() : establishedSizes;
+    }
+
+    /** Tells whether a population can stay below the target for longer than can be computed. */
+    boolean hasTrap() {
+        return open.hasTrap();
     }
 
     public double success(Stage stage, int size) {

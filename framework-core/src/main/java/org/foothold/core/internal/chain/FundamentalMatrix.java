@@ -1,7 +1,6 @@
 package org.foothold.core.internal.chain;
 
 import java.util.Arrays;
-import org.foothold.core.internal.population.NoResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +38,7 @@ public final class FundamentalMatrix {
             pivots[i] = leaving == null
                     ? 1 - row[i]
                     : leaving[i] + Arrays.stream(row, i + 1, size).sum();
-            if (!(pivots[i] > SMALLEST)) {
-                throw new NoResult(
-                        "the time to the target is astronomical: the population can stay below it almost for ever. Is the target far above the capacity?");
-            }
+            pivots[i] = Math.max(pivots[i], SMALLEST);
             ends[i] = size;
             while (ends[i] > i && row[ends[i] - 1] < SMALLEST) {
                 ends[i]--;
@@ -58,6 +54,11 @@ public final class FundamentalMatrix {
     /** For a system in which no state is returned to almost surely, so that pivots are safe. The array is overwritten. */
     public static FundamentalMatrix ofLeakySystem(double[][] chances) {
         return new FundamentalMatrix(chances, null);
+    }
+
+    /** Tells whether some states are left so rarely that the chance underflows. Results from them mean nothing. */
+    boolean hasTrap() {
+        return Arrays.stream(pivots).anyMatch(pivot -> !(pivot > SMALLEST));
     }
 
     private static void addMultiple(double[] sum, double[] row, double multiplier, int from, int to) {

@@ -5,46 +5,78 @@ import java.util.stream.IntStream;
 import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.population.LifeCycle;
 
-/** Bounds the sizes that a population has between reaching the target and being sampled. */
-final class Reach {
-    /** Sizes are left out that an established population passes with a chance below this. */
+/**
+ * The sizes that matter between reaching the target and being sampled.
+ *
+ * @param births with tails that are long enough for them
+ * @param sizes how many there are, from 0 up; none if the sample is taken at once
+ */
+record Reach(Births births, int sizes) {
+    /** Sizes are left out that an established population passes with a chance below this, if survival is common. */
     static final double NEGLIGIBLE = 1e-15;
 
+    private static final double SMALLEST_NEGLIGIBLE = 1e-270;
+    private static final double SHARE_OF_SURVIVAL = 1e-10;
     private static final int LARGEST_SIZE = 3000;
 
-    private Reach() {}
+    /** Where survival is rare, it may hinge on a rare climb. So the cut goes down until it is far below survival. */
+    static Reach of(LifeCycle lifeCycle, int largestStart) {
+        if (lifeCycle.sampleAfter() == 0) {
+            return new Reach(new Births(lifeCycle, NEGLIGIBLE), 0);
+        }
+        for (double negligible = NEGLIGIBLE; ; negligible *= NEGLIGIBLE) {
+            Births births = new Births(lifeCycle, negligible);
+            if (negligible <= SHARE_OF_SURVIVAL * survival(lifeCycle, births, negligible)
+                    || negligible < SMALLEST_NEGLIGIBLE) {
+                return new Reach(births, 1 + largestSize(lifeCycle, births, largestStart, negligible));
+            }
+        }
+    }
+
+    /** Returns the chance that a population at the target, or else a pair, lives to be sampled without releases. */
+    private static double survival(LifeCycle lifeCycle, Births births, double negligible) {
+        double[] weights = new double[Math.max(2, lifeCycle.target()) + 1];
+        weights[weights.length - 1] = 1;
+        for (int generation = 0; generation < lifeCycle.sampleAfter(); generation++) {
+            weights = trimmed(births.spread(weights), negligible);
+            checked(generation + 1 < lifeCycle.sampleAfter() ? weights.length : 0);
+        }
+        return Arrays.stream(weights).skip(1).sum();
+    }
 
     /** Follows the sizes from a start that is no smaller than any real one, and returns the largest that matters. */
-    static int largestSize(LifeCycle lifeCycle, Births births, int largestStart) {
+    private static int largestSize(LifeCycle lifeCycle, Births births, int largestStart, double negligible) {
         int target = lifeCycle.target();
         int released = IntStream.rangeClosed(1, lifeCycle.lastRelease())
                 .map(lifeCycle::arrivals)
                 .sum();
         double[] everySize = new double[target];
         Arrays.fill(everySize, 1);
-        double[] entering = trimmed(births.spread(everySize), target);
+        double[] born = births.spread(everySize);
+        double reaching = Arrays.stream(born).skip(target).sum();
+        double[] entering = trimmed(
+                IntStream.range(0, born.length)
+                        .mapToDouble(size -> size < target || reaching == 0 ? 0 : born[size] / reaching)
+                        .toArray(),
+                negligible);
         int surely = Math.max(target, largestStart) + released;
         double[] weights = new double[checked(Math.max(entering.length + released, surely + 1))];
         System.arraycopy(entering, 0, weights, released, entering.length);
         Arrays.fill(weights, target, surely + 1, 1);
         int largest = weights.length;
         for (int generation = 1; generation < lifeCycle.sampleAfter(); generation++) {
-            weights = trimmed(births.spread(weights), 1);
+            weights = trimmed(births.spread(weights), negligible);
             largest = checked(Math.max(largest, weights.length + released));
         }
         return largest;
     }
 
-    /** Scales the weights from some size on to sum to 1, and drops the others and the negligible tail. */
-    private static double[] trimmed(double[] weights, int from) {
-        double total = Arrays.stream(weights).skip(from).sum();
+    private static double[] trimmed(double[] weights, double negligible) {
         int length = weights.length;
-        while (length > 0 && (total == 0 || weights[length - 1] < NEGLIGIBLE * total)) {
+        while (length > 0 && weights[length - 1] < negligible) {
             length--;
         }
-        return IntStream.range(0, length)
-                .mapToDouble(size -> size < from ? 0 : weights[size] / total)
-                .toArray();
+        return Arrays.copyOf(weights, length);
     }
 
     private static int checked(int size) {

@@ -12,6 +12,8 @@ public final class SuccessfulStarts {
     private static final double SMALLEST_SUCCESS = 1e-250;
 
     private static final double MOST_GENERATIONS = 1e6;
+    private static final String ASTRONOMICAL =
+            "the time to the target is astronomical: more than the limit of a million generations on average. Is the target far above the capacity?";
 
     private final Chain chain;
     private final double success;
@@ -30,6 +32,10 @@ public final class SuccessfulStarts {
     /** Weighs the starts by their chance of success, or throws {@link NoResult}. */
     public SuccessfulStarts(Chain chain, Founding founding) {
         this.chain = chain;
+        if (chain.hasTrap()
+                && founding.groups().get(0).size() < chain.lifeCycle().target()) {
+            throw new NoResult(ASTRONOMICAL);
+        }
         success = founding.groups().stream()
                 .mapToDouble(group -> group.probability() * success(group))
                 .sum();
@@ -53,8 +59,7 @@ public final class SuccessfulStarts {
                 .forEach(start -> weights[start.size()] += start.share() / successFrom(start.size()));
         timeAtSize = chain.timeAtSize(weights);
         if (!(generations() <= MOST_GENERATIONS)) {
-            throw new NoResult(
-                    "the time to the target is astronomical: more than the limit of a million generations on average. Is the target far above the capacity?");
+            throw new NoResult(ASTRONOMICAL);
         }
     }
 

@@ -130,12 +130,15 @@ final class CellReader {
                         Settings.Release::generation,
                         TreeMap::new,
                         Collectors.summingLong(Settings.Release::individuals)));
+        if (founders instanceof Founders.Fixed fixed && fixed.count() <= settings.sourceSize()) {
+            arrivals.computeIfPresent(0, (generation, individuals) -> individuals + fixed.count());
+        }
         arrivals.forEach((generation, individuals) -> {
             if (individuals > Math.min(settings.sourceSize(), Limits.POPULATION_SIZE)) {
                 problems.add(
                         place.apply("releases"),
                         "releases: the release of " + individuals + " individuals in generation " + generation
-                                + " is larger than "
+                                + (generation == 0 ? ", with the founders," : "") + " is larger than "
                                 + (individuals > settings.sourceSize()
                                         ? source
                                         : "the limit of " + Numbers.grouped(Limits.POPULATION_SIZE))

@@ -59,6 +59,11 @@ public final class Planner {
             if (experiment.seed().isEmpty() && !plans.stream().allMatch(Plan::exact)) {
                 progress.note("The seed is " + seed + ". It was drawn; --set seed=" + seed + " repeats this plan.");
             }
+            if (plans.stream()
+                    .anyMatch(plan -> plan.founders().isPresent() && plan.most().isEmpty())) {
+                progress.note(
+                        "Where founders_high is empty, the replicates are too few to be sure that any number meets the goals. Raise replicates.");
+            }
             return plans;
         }
     }

@@ -143,6 +143,15 @@ public final class LifeCycle {
                 .draw(random);
     }
 
+    /** Returns the expected size of the next generation in the best state of the environment. */
+    public double largestExpectedSize(int parents) {
+        return expectedSize(parents)
+                * key.environment().stream()
+                        .mapToDouble(Settings.Condition::growthFactor)
+                        .max()
+                        .orElseThrow();
+    }
+
     /** Returns the failure for an answer of the offspring model that its interface rules out. */
     public BrokenContract broken(String message) {
         return new BrokenContract("offspring", key.offspring(), message);

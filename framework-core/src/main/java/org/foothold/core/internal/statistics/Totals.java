@@ -62,9 +62,9 @@ public record Totals(
         statistics.forEach((statistic, moments) -> means.put(statistic, moments.mean(moments.count())));
         if (attempts > 0) {
             double success = (double) replicates / attempts;
-            means.put(
-                    Statistic.SUCCESS_PROBABILITY,
-                    new Estimate(success, success * Math.sqrt((1 - success) / replicates)));
+            // Two more failures and successes (Agresti and Coull), or seeing no failure would claim certainty.
+            double failing = (attempts - replicates + 2.0) / (attempts + 4);
+            means.put(Statistic.SUCCESS_PROBABILITY, new Estimate(success, success * Math.sqrt(failing / replicates)));
         } else {
             means.computeIfPresent(Statistic.SUCCESS_PROBABILITY, (key, known) -> Estimate.exactly(known.value()));
         }

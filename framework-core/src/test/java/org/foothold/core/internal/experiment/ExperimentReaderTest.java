@@ -146,6 +146,7 @@ class ExperimentReaderTest {
             sweep: {loci: [1]}\\ncompare: {loci: 2}                        | one of the values
             compare: {loci: 2}                                             | not swept
             scenarios: {a: }                                               | Write {}
+            releases: {generation: 0, individuals: 9995}                   | with the founders, is larger
             sample_size: 101                                               | larger than the population
             releases: [{generation: 2, individuals: 10001}]                | larger than source_size
             environment: [{probability: 0.9, growth_factor: 1}]            | sum to 0.9

@@ -48,6 +48,14 @@ class PlannerTest {
                         Runs.value(rows.get(0), "gene_diversity"), Runs.value(rows.get(1), "gene_diversity"));
     }
 
+    @Test
+    void aFewReplicatesCannotBeSureOfAHighGoal() throws IOException {
+        assertThat(plan(new Goals(0.999, 0), "conditioning=rejection", "replicates=100", "dynamics.critical_size=0")
+                        .get(0)
+                        .most())
+                .isEmpty();
+    }
+
     /** Two standard errors of success are about one founder here, so four are twice the width of the interval's arms. */
     @Test
     void aSimulatedPlanHasAnIntervalNearTheExactAnswer() throws IOException {

@@ -15,6 +15,11 @@ final class FamilySizes {
     private static final Memo<Retuned, FamilySizes> RETUNED =
             new Memo<>(key -> new FamilySizes(tabulate(key.family(), key.mean())));
 
+    private static final Memo<SourceKey, SmallSource> SMALL_SOURCES =
+            new Memo<>(key -> new SmallSource(key.family(), key.size(), key.mating()));
+
+    private record SourceKey(CountTable family, int size, Mating mating) {}
+
     private record Retuned(CountDistribution family, double mean) {}
 
     private final CountTable table;
@@ -57,10 +62,19 @@ final class FamilySizes {
                     e);
         }
         CountTable table = CountTable.of(retuned);
-        if (Math.abs(table.mean() - mean) > 1e-6 * mean + 1e-12) {
+        if (Math.abs(table.mean() - mean) > 1e-6 * mean + 1e-290) {
             throw new IllegalArgumentException("the family's withMean(" + mean + ") has the mean " + table.mean());
         }
         return table;
+    }
+
+    /** Returns the size of the last family that is likelier than one a child smaller: no gap in a total is longer. */
+    static int longestGap(CountTable table) {
+        int size = table.largest();
+        while (size > 0 && table.probability(size) <= table.probability(size - 1)) {
+            size--;
+        }
+        return size;
     }
 
     /** Draws the sizes of so many families. */
@@ -96,12 +110,18 @@ final class FamilySizes {
     }
 
     Reproduction source(int size, Mating mating) {
+        if (SmallSource.isSmall(table, size)) {
+            return SMALL_SOURCES.get(new SourceKey(table, size, mating));
+        }
         Generation generation = Generation.ofUnseenFamilies(size, table, mating);
         return random -> generation;
     }
 
     /** Returns the chance that two children in {@link #source} are full siblings. */
     double sourceSiblingChance(int size, Mating mating) {
+        if (source(size, mating) instanceof SmallSource small) {
+            return small.siblingChance();
+        }
         if (mating.mostFamilies() == 1) {
             return 1;
         }

@@ -60,6 +60,11 @@ public record MonogamousPairs(
         }
 
         @Override
+        public int longestGap() {
+            return FamilySizes.longestGap(family.table());
+        }
+
+        @Override
         public PairChances pairChances(int children) {
             return new PairChances(family.sums().rows(pairs, children)[pairs].siblingChance[children] / 2, 0);
         }

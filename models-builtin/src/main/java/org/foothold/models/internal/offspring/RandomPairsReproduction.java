@@ -105,6 +105,11 @@ final class RandomPairsReproduction implements ExactReproduction {
     }
 
     @Override
+    public int longestGap() {
+        return FamilySizes.longestGap(family.table());
+    }
+
+    @Override
     public PairChances pairChances(int children) {
         return RandomPairs.pairChances(totalsUpTo(children).siblingChance[children], parents);
     }

@@ -58,6 +58,11 @@ final class TwoSexesReproduction implements ExactReproduction {
     }
 
     @Override
+    public int longestGap() {
+        return FamilySizes.longestGap(family.table());
+    }
+
+    @Override
     public PairChances pairChances(int children) {
         return new PairChances(blockOf(children).sameParent[children % FamilySums.BLOCK], 0);
     }

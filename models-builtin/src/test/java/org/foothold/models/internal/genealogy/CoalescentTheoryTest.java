@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.foothold.api.Genealogy;
 import org.foothold.api.GenealogySampler;
 import org.foothold.api.Generation;
 import org.foothold.api.History;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sample of the source has the trees of Kingman's coalescent, on a time scale of 2 Ne = 2 N / c. */
 class CoalescentTheoryTest {
@@ -65,6 +67,36 @@ class CoalescentTheoryTest {
     private static void assertMean(SummaryStatistics values, double expected) {
         assertThat(values.getMean())
                 .isCloseTo(expected, within(4 * values.getStandardDeviation() / Math.sqrt((double) values.getN())));
+    }
+
+    /**
+     * The sample is two arrivals, and one individual from a line of 50 generations of selfing. An arrival's copies are
+     * in the source from the start and coalesce after 2N generations; those of the third do after 2.
+     */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void arrivalsEnterTheSourceInTheirOwnGeneration(boolean sharedPedigree) {
+        History.Builder history = History.founded(new Source(new PoissonOffspring(), 10), 1);
+        for (int generation = 1; generation <= 50; generation++) {
+            history.add(Generation.ofSingleBirths(1, Mating.random(1)), generation == 50 ? 2 : 0);
+        }
+        RandomGenerator random = new SplittableRandom(1);
+        SummaryStatistics sums = new SummaryStatistics();
+        for (int i = 0; i < 5000; i++) {
+            new FamilyAware(sharedPedigree).sample(history.build(), 3, 2, random, tree -> {
+                assertThat(tree.time(tree.nodes() - 1)).isGreaterThan(50);
+                sums.addValue(IntStream.of(0, 2, 4)
+                        .mapToDouble(tip -> coalescenceTime(tree, tip, tip + 1))
+                        .sum());
+            });
+        }
+        assertMean(sums, 20 + 20 + 2);
+    }
+
+    private static double coalescenceTime(Genealogy tree, int one, int other) {
+        return one == other
+                ? tree.time(one)
+                : coalescenceTime(tree, tree.parent(Math.min(one, other)), Math.max(one, other));
     }
 
     @Test
