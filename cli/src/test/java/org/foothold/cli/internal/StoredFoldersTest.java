@@ -1,0 +1,64 @@
+package org.foothold.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.foothold.core.internal.results.RunRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Folders that earlier versions wrote, one for each format version, still open. They are never to be rewritten. */
+class StoredFoldersTest {
+    @TempDir
+    Path folder;
+
+    static IntStream formatVersions() {
+        return IntStream.rangeClosed(1, RunRecord.FORMAT_VERSION);
+    }
+
+    private Path copyOf(int version, String name) throws IOException {
+        Path stored =
+                Path.of(System.getProperty("foothold.root"), "cli/src/test/stored-folders/format-" + version, name);
+        Path copy = folder.resolve(name);
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(stored.relativize(file).toString()));
+            }
+        }
+        return copy;
+    }
+
+    @ParameterizedTest
+    @MethodSource("formatVersions")
+    void aStoredRunGivesItsReport(int version) throws IOException {
+        Path run = copyOf(version, "whole");
+        Outcome.foothold("report", run).succeeded();
+        assertThat(run.resolve("report.html")).content().contains("A stored run", "cannot succeed", "<svg");
+        assertThat(run.resolve("figures/spectrum.svg")).exists();
+    }
+
+    @ParameterizedTest
+    @MethodSource("formatVersions")
+    void storedShardsMergeIntoTheStoredTables(int version) throws IOException {
+        Path whole = copyOf(version, "whole");
+        Path merged = folder.resolve("merged");
+        Outcome.foothold("merge", copyOf(version, "shard-1"), copyOf(version, "shard-2"), "--out", merged)
+                .succeeded();
+        for (String table : List.of("summary.csv", "time_at_size.csv", "sfs.csv", "genetics/index.csv")) {
+            assertThat(merged.resolve(table)).hasSameBinaryContentAs(whole.resolve(table));
+        }
+    }
+
+    @Test
+    void aLaterFormatIsRefused() throws IOException {
+        Files.writeString(folder.resolve("run.json"), "{\"format_version\": 999, \"cells\": 7}");
+        Outcome.foothold("report", folder).failed(2, "format version 999", "Upgrade");
+    }
+}
