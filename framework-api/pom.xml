@@ -11,6 +11,15 @@
   <artifactId>framework-api</artifactId>
   <description>The interfaces that models implement. It has no runtime dependency.</description>
 
+  <build>
+    <resources>
+      <resource>
+        <!-- A plugin project has this one jar, so it carries its sources for editors to show the contracts. -->
+        <directory>src/main/java</directory>
+      </resource>
+    </resources>
+  </build>
+
   <properties>
     <japicmp.skip>false</japicmp.skip>
   </properties>

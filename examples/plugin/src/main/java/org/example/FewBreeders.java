@@ -6,6 +6,7 @@ import org.foothold.api.ExactGenealogySampler;
 import org.foothold.api.Genealogy;
 import org.foothold.api.History;
 import org.foothold.api.Model;
+import org.foothold.api.OffspringModel;
 import org.foothold.api.PairChances;
 import org.foothold.api.Param;
 import org.foothold.api.Source;

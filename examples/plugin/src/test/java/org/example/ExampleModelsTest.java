@@ -16,6 +16,7 @@ class ExampleModelsTest {
     void modelsKeepTheirContracts() {
         ModelChecker.assertKeepsContract(new Ceiling(0.2, 500));
         ModelChecker.assertKeepsContract(new MateFinding(0.1, LITTERS));
+        ModelChecker.assertKeepsContract(new Twins());
         ModelChecker.assertKeepsContract(new FewBreeders(0.4));
     }
 

@@ -61,7 +61,7 @@ class MavenProjectsTest {
 
         assertThat(maven(project, "-Plint", "package").succeeded().out()).contains("spotless", "Tests run: 2");
 
-        assertThat(foothold("plugin", "check", target).succeeded().out()).contains("3 of 3 models passed");
+        assertThat(foothold("plugin", "check", target).succeeded().out()).contains("4 of 4 models passed");
         foothold("run", experiment, "--plugins", target, "--out", results).succeeded();
         List<Double> success = Summary.of(results).column("simulate", "success_probability");
         assertThat(success).hasSize(12);
