@@ -7,6 +7,8 @@ import static org.foothold.core.Runs.assertAgrees;
 import static org.foothold.core.Runs.assertDigits;
 import static org.foothold.core.Runs.value;
 
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +49,14 @@ class ReferenceValuesTest {
                                 .map(row::text)
                                 .toList(),
                         row -> row));
-        List<Table.Row> references = Table.read(
-                Path.of(getClass().getResource("/reference-values.csv").toURI()));
+        List<Table.Row> references = new CsvMapper()
+                        .readerForMapOf(String.class)
+                        .with(CsvSchema.emptySchema().withHeader())
+                        .<Map<String, String>>readValues(getClass().getResourceAsStream("/reference-values.csv"))
+                        .readAll()
+                        .stream()
+                        .map(Table.Row::new)
+                        .toList();
         assertThat(references).hasSize(112);
         for (Table.Row reference : references) {
             Function<String, Results.Row> row = method -> rows.get(Stream.concat(

@@ -58,6 +58,8 @@ final class ConsoleProgress implements Progress {
     }
 
     private final class Line implements ProgressBarConsumer {
+        private boolean ended;
+
         @Override
         public int getMaxRenderedLength() {
             return WIDTH;
@@ -65,6 +67,11 @@ final class ConsoleProgress implements Progress {
 
         @Override
         public void accept(String rendered) {
+            // A run that is over at once would log its end twice.
+            if (!terminal && ended) {
+                return;
+            }
+            ended = rendered.contains("100%");
             err.print(terminal ? "\r" + rendered : rendered + System.lineSeparator());
             err.flush();
         }

@@ -9,6 +9,7 @@ import org.foothold.core.FootholdException;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.results.FolderLock;
 import org.foothold.core.internal.results.Layout;
+import org.foothold.core.internal.results.RunFile;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.results.Shard;
 import picocli.CommandLine.Command;
@@ -40,7 +41,7 @@ final class ReportCommand extends Subcommand {
     }
 
     private RunRecord finishedRun() {
-        RunRecord run = RunRecord.read(folder);
+        RunRecord run = RunFile.read(folder);
         if (!run.shard().equals(Shard.WHOLE)) {
             throw new InputException(folder + " holds only shard " + run.shard()
                     + ". Join all shards with 'foothold merge', which also draws the report.");

@@ -53,6 +53,7 @@ final class RunOutcome {
             out.println("... and " + (rows - MOST_ROWS) + " more rows");
         }
         out.println();
+        out.println("Seed:   " + run.seed());
         out.println("Tables: " + folder.resolve(Layout.SUMMARY));
         Report.write(folder, run).forEach(problem -> err.println("warning: " + problem));
         out.println("Report: " + folder.resolve(Layout.REPORT));
@@ -67,7 +68,10 @@ final class RunOutcome {
         if (++rows <= MOST_ROWS) {
             Stream<String> values = SHOWN.stream()
                     .map(statistic -> row.estimate(statistic.column())
-                            .map(estimate -> Numbers.rounded(estimate.value(), 4))
+                            .map(estimate -> Numbers.rounded(estimate.value(), 4)
+                                    + (estimate.standardError() > 0
+                                            ? " ±" + Numbers.rounded(estimate.standardError(), 1)
+                                            : ""))
                             .orElse("-"));
             table.add(Stream.concat(row.texts(keys).stream(), values).toList());
         }

@@ -112,6 +112,6 @@ final class ValidateCommand extends Subcommand {
                         + ratioText,
                 profile.canBeRescaled()
                         ? "The ratio equals c, so a rescaled Poisson model can match both its dynamics and its drift."
-                        : "The ratio differs from c, so no rescaled Poisson model can match both its dynamics and its drift.");
+                        : "The ratio differs from c, so no rescaled Poisson model can match both its dynamics and its drift: an effective size alone does not describe it.");
     }
 }

@@ -98,6 +98,14 @@ class CommandsTest {
     }
 
     @Test
+    void aTableThatASpreadsheetRewroteGivesNoReport() throws IOException {
+        Outcome.foothold("run", file, "--out", results).succeeded();
+        Path summary = Path.of(results, "summary.csv");
+        Files.writeString(summary, Files.readString(summary).replace(',', ';'));
+        Outcome.foothold("report", results).failed(2, "summary.csv is damaged");
+    }
+
+    @Test
     void validateDescribesCellsAndModels() {
         assertThat(Outcome.foothold("validate", EXAMPLES.resolve("paper.yaml").toString())
                         .out())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.foothold.core.internal.results.RunFile;
 import org.foothold.core.internal.results.RunRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -85,7 +86,7 @@ class NoLostWorkIT {
 
     private void assertContinuesLikeAnUndisturbedRun(String note) throws Exception {
         assertThat(folder.resolve("out/summary.csv")).doesNotExist();
-        RunRecord stopped = RunRecord.read(folder.resolve("out"));
+        RunRecord stopped = RunFile.read(folder.resolve("out"));
         assertThat(stopped.complete()).isFalse();
 
         assertThat(shell.run(RUN + "--out out").err()).contains(note, "The seed is " + stopped.seed());

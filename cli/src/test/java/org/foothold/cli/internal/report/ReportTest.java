@@ -17,7 +17,7 @@ import org.foothold.cli.internal.report.plot.Style;
 import org.foothold.core.internal.io.Checksum;
 import org.foothold.core.internal.results.FolderLock;
 import org.foothold.core.internal.results.Layout;
-import org.foothold.core.internal.results.RunRecord;
+import org.foothold.core.internal.results.RunFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -148,7 +148,7 @@ class ReportTest {
         Runs.Drawn drawn = Runs.draw(temp, ONE_CELL);
         Files.delete(drawn.folder().resolve(Layout.REPORT));
 
-        List<String> problems = Report.write(drawn.folder(), RunRecord.read(drawn.folder()), (drawing, out) -> {
+        List<String> problems = Report.write(drawn.folder(), RunFile.read(drawn.folder()), (drawing, out) -> {
             throw new UnsatisfiedLinkError("no libfontmanager");
         });
 

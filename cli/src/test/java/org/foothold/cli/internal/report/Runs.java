@@ -20,6 +20,7 @@ import org.foothold.cli.internal.Main;
 import org.foothold.cli.internal.report.plot.Panel;
 import org.foothold.core.Foothold;
 import org.foothold.core.internal.results.Layout;
+import org.foothold.core.internal.results.RunFile;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.results.Table;
 import org.foothold.core.internal.statistics.Estimate;
@@ -86,7 +87,7 @@ final class Runs {
         Path folder = Foothold.experiment(file(temp, yaml))
                 .run(temp.resolve("results"))
                 .folder();
-        RunRecord run = RunRecord.read(folder);
+        RunRecord run = RunFile.read(folder);
         assertThat(Report.write(folder, run, (drawing, out) -> {})).isEmpty();
         Figures figures = new Figures(run);
         Map<String, Figure> byName = new LinkedHashMap<>();

@@ -60,6 +60,10 @@ record Axis(Place place, String key, List<Change> values) {
         BigDecimal from = bounds.path("from").decimalValue();
         BigDecimal step = bounds.path("step").decimalValue();
         BigDecimal span = bounds.path("to").decimalValue().subtract(from);
+        if (range.get("step").isEmpty() && !(Decimals.isWhole(from) && Decimals.isWhole(span))) {
+            problems.add(range.place(), key + " needs a step, since its ends are not whole numbers.");
+            return List.of();
+        }
         if (span.signum() < 0) {
             problems.add(range.place(), key + " has no values, since 'to' is less than 'from'. Swap them.");
             return List.of();

@@ -150,9 +150,7 @@ public final class ExperimentReader {
         Node.Mapping root = typed;
         for (Node.Entry entry : typed.entries()) {
             if (!known.contains(Names.normal(entry.key()))) {
-                String advice = entry.key().contains(".")
-                        ? "A dotted key works in a sweep, a scenario and --set; here, write it inside its model."
-                        : Names.advice(entry.key(), known);
+                String advice = adviceOn(entry.key(), known);
                 problems.add(entry.place(), "unknown key " + Names.quoted(entry.key()) + ". " + advice);
                 root = root.without(entry.key());
                 Optional<String> meant = Names.closest(entry.key(), known)
@@ -163,6 +161,20 @@ public final class ExperimentReader {
             }
         }
         return root;
+    }
+
+    private String adviceOn(String unknown, List<String> known) {
+        if (unknown.contains(".")) {
+            return "A dotted key works in a sweep, a scenario and --set; here, write it inside its model.";
+        }
+        return catalog.models().stream()
+                .filter(model -> known.contains(model.kind().toString()))
+                .filter(model ->
+                        model.parameters().stream().anyMatch(parameter -> Names.same(parameter.key(), unknown)))
+                .findFirst()
+                .map(model ->
+                        "It belongs inside a model. Did you mean '" + model.kind() + "." + Names.normal(unknown) + "'?")
+                .orElse(Names.advice(unknown, known));
     }
 
     private Optional<JsonNode> readField(Node.Mapping keys, Field field) {

@@ -17,6 +17,8 @@ public final class DelimitedTable implements DataTable {
     private static final int MOST_MEGABYTES = 32;
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a");
 
+    private static final Set<String> SUMMARY_WORDS = Set.of("total", "totals", "grand total", "sum", "mean", "average");
+
     private final String name;
     private final String text;
 
@@ -65,9 +67,10 @@ public final class DelimitedTable implements DataTable {
             int width = header.names().size();
             boolean tooMany = cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty());
             if (tooMany || (header.separator() == Separator.SPACE && cells.size() < width)) {
-                throw new IllegalArgumentException(place + ": the row has " + cells.size()
-                        + " cells, but the header (line " + header.line() + ") has " + width
-                        + ". Quote cells that hold the separator, and write NA for a missing value");
+                throw new IllegalArgumentException(
+                        place + ": the row has " + cells.size()
+                                + " cells, but the header (line " + header.line() + ") has " + width
+                                + ". Quote cells that hold the separator, write NA for a missing value, and in R use row.names = FALSE");
             }
         }
 
@@ -90,6 +93,10 @@ public final class DelimitedTable implements DataTable {
             String cell = text(column);
             if (MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
                 return OptionalDouble.empty();
+            }
+            if (SUMMARY_WORDS.contains(cells.get(0).toLowerCase(Locale.ROOT))) {
+                throw new IllegalArgumentException(place + ": the row " + Names.quoted(cells.get(0))
+                        + " looks like a summary of the others. Remove it, or rename it if it is data");
             }
             String found = place + ": " + column + " is " + Names.quoted(cell);
             boolean pointIsDecimal = header.separator() == Separator.COMMA && cell.contains(".");

@@ -1,6 +1,7 @@
 package org.foothold.core.internal.input;
 
 import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -15,7 +16,10 @@ public final class Names {
 
     /** Returns the form in which letter case, and the choice between - and _, make no difference. */
     public static String normal(String name) {
-        return name.toLowerCase(Locale.ROOT).replace('-', '_').strip();
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replace('-', '_')
+                .strip();
     }
 
     public static boolean same(String one, String other) {

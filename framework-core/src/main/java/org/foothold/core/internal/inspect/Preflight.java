@@ -96,7 +96,8 @@ public final class Preflight {
             obstacleToExactMethod(cell, lifeCycle)
                     .ifPresent(why -> problems.add(
                             cell.placeOf("method"),
-                            "method: the exact method cannot be used, since " + why + ". Use 'method: simulate'."));
+                            "method: the exact method cannot be used, since " + why
+                                    + ". Use 'method: simulate', for the experiment or in that scenario."));
         }
         if (settings.method().simulates() && settings.conditioning() == Settings.Conditioning.EXACT) {
             obstacleToChain(cell, lifeCycle)

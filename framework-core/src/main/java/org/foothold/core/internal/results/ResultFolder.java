@@ -72,12 +72,12 @@ public final class ResultFolder implements Closeable {
         }
         RunRecord stored;
         try {
-            stored = RunRecord.read(path);
+            stored = RunFile.read(path);
         } catch (InputException e) {
             throw new InputException(e.getMessage() + remedy, e);
         }
         RunRecord record = reuse == Reuse.CONTINUE_WITH_ITS_SEED ? wanted.withSeed(stored.seed()) : wanted;
-        Optional<String> difference = record.difference(stored)
+        Optional<String> difference = RunDifference.between(record, stored)
                 .or(() -> stored.shard().equals(wanted.shard())
                         ? Optional.empty()
                         : Optional.of(
@@ -108,7 +108,7 @@ public final class ResultFolder implements Closeable {
         }
         savedCells = saved.cellsRead();
         if (savedCells < record.cells().size()) {
-            record.write(path);
+            RunFile.write(path, record);
         }
         journal = FileChannel.open(path.resolve(Layout.JOURNAL), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         journal.truncate(saved.bytesRead()).position(saved.bytesRead());
@@ -148,7 +148,7 @@ public final class ResultFolder implements Closeable {
                 record.shard(),
                 true,
                 record.shard().equals(Shard.WHOLE) ? TableWriter.write(path, record) : record.cells());
-        finished.write(path);
+        RunFile.write(path, finished);
         return finished;
     }
 

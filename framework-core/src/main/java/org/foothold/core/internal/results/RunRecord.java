@@ -1,26 +1,12 @@
 package org.foothold.core.internal.results;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.foothold.core.InputException;
 import org.foothold.core.internal.experiment.Experiment;
 import org.foothold.core.internal.experiment.FigureOptions;
 import org.foothold.core.internal.experiment.Settings;
-import org.foothold.core.internal.io.AtomicFile;
 import org.foothold.core.internal.io.Checksum;
-import org.foothold.core.internal.io.IoFailures;
-import org.foothold.core.internal.io.Json;
 import org.foothold.core.internal.syntax.ChoiceShape;
 import org.jspecify.annotations.Nullable;
 
@@ -157,89 +143,5 @@ public record RunRecord(
                 figures,
                 cells,
                 growth);
-    }
-
-    /** Returns how another run differs in anything that its numbers depend on, in words that follow "holds". */
-    public Optional<String> difference(RunRecord other) {
-        if (!fingerprint.equals(other.fingerprint)) {
-            return Optional.of("another experiment ('" + other.name() + "'" + differingKeys(other) + ")");
-        } else if (seed != other.seed) {
-            return Optional.of("a run with another seed (" + other.seed + ")");
-        } else if (!footholdVersion.equals(other.footholdVersion)) {
-            return Optional.of("a run by another version of Foothold (" + other.footholdVersion + ")");
-        }
-        return differingFiles(plugins, other.plugins, "other plugin jars")
-                .or(() -> differingFiles(dataFiles, other.dataFiles, "other data"));
-    }
-
-    private String differingKeys(RunRecord other) {
-        String keys = Stream.concat(experiment.propertyStream(), other.experiment.propertyStream())
-                .map(Map.Entry::getKey)
-                .distinct()
-                .filter(key -> !List.of("name", "seed", "figures").contains(key))
-                .filter(key -> !experiment
-                        .path(key)
-                        .toString()
-                        .equals(other.experiment.path(key).toString()))
-                .collect(Collectors.joining(", "));
-        return keys.isEmpty() ? "" : ", which differs in " + keys;
-    }
-
-    private static Optional<String> differingFiles(List<Checksum> own, List<Checksum> others, String what) {
-        Set<String> sums = own.stream().map(Checksum::sha256).collect(Collectors.toSet());
-        List<String> changed = others.stream()
-                .filter(file -> !sums.contains(file.sha256()))
-                .map(Checksum::name)
-                .toList();
-        return changed.isEmpty() && own.size() == others.size()
-                ? Optional.empty()
-                : Optional.of("a run with " + what + " (" + String.join(", ", changed) + ")");
-    }
-
-    /** Reads a folder's run.json, or throws an {@link InputException} that says why it cannot. */
-    public static RunRecord read(Path folder) {
-        Path file = folder.resolve(Layout.RUN);
-        if (!Files.isRegularFile(file)) {
-            throw new InputException(folder + " is no result folder: it has no " + Layout.RUN + ".");
-        }
-        try {
-            int version = Json.MAPPER.readValue(file.toFile(), Versioned.class).formatVersion();
-            if (version > FORMAT_VERSION) {
-                throw new InputException(file + " has format version " + version + ", but this Foothold reads up to "
-                        + FORMAT_VERSION + ". Upgrade Foothold.");
-            }
-            RunRecord record = Json.MAPPER.readValue(file.toFile(), RunRecord.class);
-            if (version < 1
-                    || Stream.of(
-                                    record.footholdVersion,
-                                    record.shard,
-                                    record.fingerprint,
-                                    record.experiment,
-                                    record.plugins,
-                                    record.dataFiles,
-                                    record.citations,
-                                    record.notes,
-                                    record.labelColumns,
-                                    record.figures,
-                                    record.cells,
-                                    record.growth)
-                            .anyMatch(Objects::isNull)) {
-                throw new InputException(file + " is damaged, or was not written by Foothold.");
-            }
-            return record;
-        } catch (JsonProcessingException e) {
-            throw new InputException(file + " is damaged, or was not written by Foothold.", e);
-        } catch (IOException e) {
-            throw new InputException("Cannot read " + file + ": " + IoFailures.reason(e), e);
-        }
-    }
-
-    record Versioned(int formatVersion) {}
-
-    void write(Path folder) throws IOException {
-        AtomicFile.write(folder.resolve(Layout.RUN), file -> {
-            Json.PRETTY.writeValue(file.text(), this);
-            file.text().write('\n');
-        });
     }
 }

@@ -65,13 +65,20 @@ public final class Table {
                         .readValues(in)) {
             while (rows.hasNextValue()) {
                 Map<String, String> cells = rows.nextValue();
+                if (!cells.containsKey(METHOD)) {
+                    throw damaged(file, new IOException("there is no column " + METHOD));
+                }
                 cells.replaceAll((column, cell) -> CsvWriter.unmarked(cell));
                 action.accept(new Row(cells));
             }
         } catch (JsonProcessingException | CharacterCodingException | NumberFormatException e) {
-            throw new InputException(
-                    file + " is damaged. Run the command that wrote it again: it needs no new simulation.", e);
+            throw damaged(file, e);
         }
+    }
+
+    private static InputException damaged(Path file, Exception cause) {
+        return new InputException(
+                file + " is damaged. Run the command that wrote it again: it needs no new simulation.", cause);
     }
 
     public static List<Row> read(Path file) throws IOException {

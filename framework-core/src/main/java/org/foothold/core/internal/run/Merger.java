@@ -18,6 +18,8 @@ import org.foothold.core.internal.results.CellRecord;
 import org.foothold.core.internal.results.JournalReader;
 import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.results.ResultFolder;
+import org.foothold.core.internal.results.RunDifference;
+import org.foothold.core.internal.results.RunFile;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.results.Shard;
 import org.foothold.core.internal.statistics.Solution;
@@ -56,7 +58,7 @@ public final class Merger {
     private static List<Part> readParts(List<Path> folders, Path out) throws IOException {
         List<Part> parts = new ArrayList<>();
         for (Path folder : folders) {
-            RunRecord record = RunRecord.read(folder);
+            RunRecord record = RunFile.read(folder);
             if (Files.exists(out) && Files.isSameFile(folder, out)) {
                 throw new InputException(out + " is one of the shards. Choose another folder with --out.");
             }
@@ -94,8 +96,7 @@ public final class Merger {
         Map<Integer, Path> seen = new HashMap<>();
         for (Part part : parts) {
             Shard shard = part.record().shard();
-            Optional<String> foreign = meant.record()
-                    .difference(part.record())
+            Optional<String> foreign = RunDifference.between(meant.record(), part.record())
                     .or(() -> shard.count() == count
                             ? Optional.empty()
                             : Optional.of("shard " + shard + " of another division"));

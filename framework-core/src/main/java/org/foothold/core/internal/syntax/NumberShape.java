@@ -59,15 +59,23 @@ public record NumberShape(boolean whole, Range range) implements Shape {
     }
 
     private String remedy(String text) {
+        if (text.matches("[\\d.]+ ?(:|-|\\.\\.) ?[\\d.]+")) {
+            return "A range is written {from: 5, to: 50, step: 5}, under 'sweep'.";
+        }
         if (!text.matches("[+-]?\\d[\\d,' ]{0,30}\\d")) {
             return "Write a finite number in digits.";
+        }
+        if (whole && !text.matches("\\d{1,3}([,' ]\\d{3})+")) {
+            return "Several values are written as a list, such as [10, 20], under 'sweep'.";
         }
         String joined = text.replaceAll("[,' ]", "");
         if (whole || !text.matches("[^,]*,[^,]*")) {
             return "Write it without separators: " + joined + ".";
         }
-        return "Write a decimal point: " + text.replace(',', '.')
-                + (Decimals.mayHaveThousandsMark(text) ? ", or no separator: " + joined : "") + ".";
+        String withPoint = "a decimal point: " + text.replace(',', '.') + ".";
+        return Decimals.mayHaveThousandsMark(text)
+                ? "Write it without separators, " + joined + ", or with " + withPoint
+                : "Write " + withPoint;
     }
 
     @Override

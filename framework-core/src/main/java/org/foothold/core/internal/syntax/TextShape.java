@@ -13,7 +13,7 @@ public record TextShape() implements Shape {
     public JsonNode read(Node value, String key, Problems problems) {
         return value instanceof Node.Scalar scalar && !scalar.text().isEmpty()
                 ? JsonNodeFactory.instance.textNode(scalar.text())
-                : refuse(value, key, "Put text that holds brackets or a colon in quotes.", problems);
+                : refuse(value, key, "Give one value, in quotes if it holds brackets or a colon.", problems);
     }
 
     @Override

@@ -136,6 +136,10 @@ class ExperimentReaderTest {
             sweep: {founders: {from: 1, to: 999}, loci: {from: 1, to: 999}} | limit is 100,000
             sweep: {founders: {from: 9, to: 1}}                            | Swap them
             sweep: {founders: {from: 1, to: 9, step: 0}}                   | above 0
+            sweep: {dynamics.growth_rate: {from: 0.1, to: 0.3}}            | needs a step
+            sweep: {founders: "5:50"}                                      | A range is written
+            loci: 10,20                                                    | written as a list
+            critical_size: 5                                               | Did you mean 'dynamics.critical_size'
             sweep: {founders: []}                                          | no values
             sweep: {founders: [5, 5.0]}                                    | twice
             sweep: {dynamics.growth_rate: [0,1, 1,5]}                      | part of a number

@@ -93,6 +93,7 @@ class DataTableTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             6,F,-1      | line 7: lrs is -1
             6,F,2.5     | line 7: lrs is 2.5
+            Total,F,6   | line 7: the row 'Total' looks like a summary
             6,F,many    | line 7: lrs is 'many'
             6,F,3,5     | line 7: the row has 4 cells
             6,F,"1,000" | thousands separator
@@ -102,6 +103,17 @@ class DataTableTest {
         assertThatThrownBy(() -> read(CLEAN + row))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("données 1.txt", message);
+    }
+
+    @Test
+    void namesAllBadRowsInOneGo() {
+        assertThatThrownBy(() -> read(CLEAN + "6,F,-1\n7,F,x\n")).hasMessageContainingAll("line 7", "line 8");
+    }
+
+    @Test
+    void whereMatchesAccentsInAnyFormAndNotesOtherCases() throws IOException {
+        assertClean(read(CLEAN.replace("F", "fe\u0301e"), UTF_8, "column: LRS, where: {Sex: fée}"));
+        assertThat(read(CLEAN + "6,f,9\n").notes()).last().asString().contains("'f' were left out");
     }
 
     @Test

@@ -15,8 +15,9 @@ class CsvWriterTest {
     @Test
     void formulasBecomeTextAndNegativeNumbersStayNumbers(@TempDir Path folder) throws IOException {
         List<String> labels = List.of("=1+1", "+a", "-b", "@c", "'=d", "-0.5", "-1e-7", "a \"b\", c\nd");
-        List<String> columns =
-                IntStream.range(0, labels.size()).mapToObj(i -> "c" + i).toList();
+        List<String> columns = IntStream.range(0, labels.size())
+                .mapToObj(i -> i == 0 ? Table.METHOD : "c" + i)
+                .toList();
         StringWriter text = new StringWriter();
         CsvWriter csv = new CsvWriter(text, columns);
         csv.row(labels, List.of());

@@ -18,7 +18,7 @@ import java.util.concurrent.CancellationException;
 import org.foothold.core.InputException;
 import org.foothold.core.Runs;
 import org.foothold.core.internal.experiment.Experiment;
-import org.foothold.core.internal.results.RunRecord;
+import org.foothold.core.internal.results.RunFile;
 import org.foothold.core.internal.results.Shard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,7 +147,7 @@ class RunnerTest {
         assertThatThrownBy(() -> new Runner(1, Shard.WHOLE, false, failing).run(unseeded, out, finished -> {}))
                 .isInstanceOf(CancellationException.class);
         assertThat(out.resolve("summary.csv")).doesNotExist();
-        assertThat(RunRecord.read(out).complete()).isFalse();
+        assertThat(RunFile.read(out).complete()).isFalse();
         Files.writeString(out.resolve("cells.jsonl"), "{\"cell\":2,\"exa", StandardOpenOption.APPEND);
 
         Progress progress = mock(Progress.class);
@@ -199,6 +199,6 @@ class RunnerTest {
                         folder.resolve("out"),
                         finished ->
                                 assertThatThrownBy(() -> run("out")).hasMessageContaining("Another run is writing"));
-        assertThat(RunRecord.read(folder.resolve("out")).complete()).isTrue();
+        assertThat(RunFile.read(folder.resolve("out")).complete()).isTrue();
     }
 }

@@ -1,5 +1,6 @@
 package org.foothold.models.internal.counts;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,8 @@ import org.foothold.api.DataTable;
 final class Observations {
     private static final int LARGEST_COUNT = 1_000_000;
 
+    private static final int MOST_REFUSALS = 10;
+
     private final Empirical request;
     private final CountTable counts;
     private final Set<String> nearMisses = new TreeSet<>();
@@ -29,14 +32,22 @@ final class Observations {
         List<String> columns = new ArrayList<>(request.where().keySet());
         columns.add(request.column());
         request.weight().ifPresent(columns::add);
+        List<String> refusals = new ArrayList<>();
         NavigableMap<Integer, Double> frequencies = new TreeMap<>();
         request.file().forEachRow(columns, row -> {
-            if (isSelected(row)) {
-                tally(row, frequencies);
-            } else {
+            if (!isSelected(row)) {
                 unselected++;
+            } else if (refusals.size() < MOST_REFUSALS) {
+                try {
+                    tally(row, frequencies);
+                } catch (IllegalArgumentException e) {
+                    refusals.add(String.valueOf(e.getMessage()));
+                }
             }
         });
+        if (!refusals.isEmpty()) {
+            throw new IllegalArgumentException(String.join(".\n", refusals) + ".");
+        }
         if (frequencies.values().stream().allMatch(frequency -> frequency == 0)) {
             throw new IllegalArgumentException(
                     request.file().name() + " has no counts to use in the column " + request.column() + ": " + skipped()
@@ -50,7 +61,7 @@ final class Observations {
     private boolean isSelected(DataTable.Row row) {
         for (Map.Entry<String, String> wanted : request.where().entrySet()) {
             String text = row.text(wanted.getKey());
-            if (!asWholeNumber(text).equals(asWholeNumber(wanted.getValue()))) {
+            if (!comparable(text).equals(comparable(wanted.getValue()))) {
                 if (text.equalsIgnoreCase(wanted.getValue())) {
                     nearMisses.add(wanted.getKey() + " '" + text + "'");
                 }
@@ -60,9 +71,10 @@ final class Observations {
         return true;
     }
 
-    /** Makes 1990.0 and 1990,0 equal to 1990. */
-    private static String asWholeNumber(String text) {
-        return text.endsWith("0") ? text.replaceFirst("^(-?\\d+)[.,]0{1,2}$", "$1") : text;
+    /** Makes 1990.0 and 1990,0 equal to 1990, and an accent the same however it is encoded. */
+    private static String comparable(String text) {
+        return Normalizer.normalize(
+                text.endsWith("0") ? text.replaceFirst("^(-?\\d+)[.,]0{1,2}$", "$1") : text, Normalizer.Form.NFC);
     }
 
     private void tally(DataTable.Row row, Map<Integer, Double> frequencies) {
