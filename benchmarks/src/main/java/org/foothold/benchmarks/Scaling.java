@@ -33,9 +33,10 @@ final class Scaling {
                 "Sample from 100 to 1,000, at a target of 1,000",
                 wide.set("sample_size", "1000"),
                 wide.set("sample_size", "100"));
-        Foothold ofSource =
-                cell.set("offspring", "poisson").set("founders", "100").set("replicates", "1000");
+        Foothold ofSource = cell.set("offspring", "poisson").set("founders", "100");
         compare(bench, "Sample from 10 to 100, straight from the source", ofSource.set("sample_size", "100"), ofSource);
+        Foothold withFamilies = ofSource.set("offspring", "poisson-geometric").set("replicates", "300");
+        compare(bench, "The same, with poisson-geometric", withFamilies.set("sample_size", "100"), withFamilies);
         Foothold medium = cell.set("replicates", "40000");
         compare(bench, "Source from 1e4 to 1e6", medium.set("source_size", "1e6"), medium);
         compare(bench, "Source from 1e4 to 1e9", medium.set("source_size", "1e9"), medium);

@@ -1,12 +1,9 @@
 package org.foothold.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.core.internal.io.Numbers;
@@ -16,7 +13,6 @@ import org.foothold.core.internal.statistics.Estimate;
 
 /** The {@code foothold} command as a user starts it: start-up time, memory, and the paper at its full size. */
 final class WholeCommands {
-    private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
 
     private WholeCommands() {}
 
@@ -26,9 +22,9 @@ final class WholeCommands {
         startUp(bench, "--help", "--help");
         startUp(bench, "One exact cell, with its report", running(bench, cell, "method=exact"));
 
-        Bench.header("Run", "Heap limit", "Most heap left after a collection, MB", "Time, s");
-        memory(bench, "100,000 replicates", "64m", cell, "offspring=poisson-geometric", "replicates=1e5");
-        memory(bench, "1,000,000 replicates", "64m", cell, "offspring=poisson-geometric", "replicates=1e6");
+        Bench.header("Run", "Heap limit", "Time, s");
+        memory(bench, "100,000 replicates", "32m", cell, "offspring=poisson-geometric", "replicates=1e5");
+        memory(bench, "1,000,000 replicates", "32m", cell, "offspring=poisson-geometric", "replicates=1e6");
         for (String offspring : List.of(
                 "poisson", "binomial", "poisson-geometric", "{model: two-sexes, family: {model: poisson, mean: 2}}")) {
             memory(
@@ -44,7 +40,7 @@ final class WholeCommands {
     }
 
     static void paperAtFullSize(Bench bench) throws IOException {
-        Bench.header("Run", "Heap limit", "Most heap left after a collection, MB", "Time, s");
+        Bench.header("Run", "Heap limit", "Time, s");
         memory(
                 bench,
                 "examples/paper.yaml, 20,000 replicates",
@@ -89,15 +85,7 @@ final class WholeCommands {
 
     private static void memory(Bench bench, String name, String heap, String file, String... assignments)
             throws IOException {
-        Path log = bench.file("gc.log");
-        double seconds = foothold(bench, "-Xmx" + heap + " -Xlog:gc:file=" + log, running(bench, file, assignments));
-        int most = HEAP_AFTER_COLLECTION
-                .matcher(Files.readString(log))
-                .results()
-                .mapToInt(match -> Integer.parseInt(match.group(1)))
-                .max()
-                .orElse(0);
-        Bench.row(name, heap, String.valueOf(most), Numbers.rounded(seconds, 3));
+        Bench.row(name, heap, Numbers.rounded(foothold(bench, "-Xmx" + heap, running(bench, file, assignments)), 3));
     }
 
     private static String[] running(Bench bench, String file, String... assignments) {

@@ -17,7 +17,7 @@ final class RandomParentsTracer {
     private final History history;
     private final int tips;
     private final RandomGenerator random;
-    private final Jumps jumps;
+
     private final ParentIndex index;
     private final int[] nodes;
     private final int[] copies;
@@ -25,13 +25,17 @@ final class RandomParentsTracer {
     /** For each parental copy, the position of its lineage plus the mark, which grows so that nothing is cleared. */
     private final int[] lineageInCopy;
 
+    /** For each turn, the hazard of a merger in all turns before it, in one generation of the source. */
+    private final double[] hazardBefore;
+
+    private int tabulated;
     private int mark = 1;
 
     RandomParentsTracer(History history, int individuals, RandomGenerator random) {
         this.history = history;
         this.random = random;
         tips = 2 * individuals;
-        jumps = new Jumps(0.5 / history.source().size(), tips, random);
+        hazardBefore = new double[tips + 1];
         index = new ParentIndex(tips, 2 * Tracer.mostParents(history));
         nodes = new int[tips];
         copies = new int[tips + 4];
@@ -44,7 +48,7 @@ final class RandomParentsTracer {
                 return false;
             }
         }
-        return history.source().size() <= Integer.MAX_VALUE / 2;
+        return history.size(0) <= history.source().size();
     }
 
     void trace(int loci, Consumer<Genealogy> genealogies) {
@@ -66,20 +70,45 @@ final class RandomParentsTracer {
         for (int j = 0; j < lineages; j++) {
             tree.enterSource(nodes[j]);
         }
-        while (lineages > 1) {
-            // Two lineages share an individual twice as often as a copy, and it is that chance which must be small.
-            if (2 * jumps.chance(lineages) < Jumps.LARGEST_CHANCE) {
-                time += jumps.drawWait(lineages);
-                int leaving = random.nextInt(lineages--);
-                int node = nodes[leaving];
-                nodes[leaving] = nodes[lineages];
-                int host = random.nextInt(lineages);
-                nodes[host] = tree.merge(nodes[host], node, time);
-            } else {
-                lineages = stepBack(lineages, history.source().size(), tree, ++time);
-            }
-        }
+        traceInSource(lineages, tree, time);
         return tree.build();
+    }
+
+    /**
+     * Goes from merger to merger, with exactly the law of stepping through every generation.
+     *
+     * <p>In a generation the lineages pick their copies in turn, and one that comes after i others meets one of them
+     * with chance i / 2N. An exponential draw, measured against the sum of those hazards, says which turn of which
+     * generation is the next to meet.
+     */
+    private void traceInSource(int count, Genealogy.Builder tree, double start) {
+        for (; tabulated < count; tabulated++) {
+            hazardBefore[tabulated + 1] = hazardBefore[tabulated]
+                    - Math.log1p(-tabulated / (2.0 * history.source().size()));
+        }
+        double time = start;
+        int turn = count;
+        for (int lineages = count; lineages > 1; ) {
+            double generations = (hazardBefore[turn] + random.nextExponential()) / hazardBefore[lineages];
+            time += Math.floor(generations);
+            turn = turnAt((generations - Math.floor(generations)) * hazardBefore[lineages], lineages);
+            int host = random.nextInt(turn);
+            nodes[host] = tree.merge(nodes[host], nodes[turn], time);
+            nodes[turn] = nodes[--lineages];
+        }
+    }
+
+    /** Starts from the sum's approximation i (i - 1) / 4N, which is nearly always right. */
+    private int turnAt(double hazard, int lineages) {
+        int turn = (int) Math.min(
+                lineages - 1, 0.5 + Math.sqrt(0.25 + 4.0 * history.source().size() * hazard));
+        while (hazardBefore[turn] > hazard) {
+            turn--;
+        }
+        while (turn + 1 < lineages && hazardBefore[turn + 1] <= hazard) {
+            turn++;
+        }
+        return turn;
     }
 
     /** Returns how many lineages are left. */

@@ -5,14 +5,21 @@ import org.foothold.api.Source;
 
 /** Traces ancestors back within the source, by exact steps or, where that is safe, by a jump to the next merger. */
 final class SourcePhase {
+    /** A jump allows one merger in a generation, so it is taken only while the chance of one is below this. */
+    private static final double LARGEST_JUMP_CHANCE = 0.1;
+
     private final Source source;
+    private final double sameParent;
     private final RandomGenerator random;
-    private final Jumps jumps;
+
+    /** For each number of lineages, -1 / log(1 - chance of a merger), or 0 until it is needed. */
+    private final double[] waitScale;
 
     SourcePhase(Source source, int tips, RandomGenerator random) {
         this.source = source;
         this.random = random;
-        jumps = new Jumps(source.pairChances().sameParent(), tips, random);
+        sameParent = source.pairChances().sameParent();
+        waitScale = new double[tips + 1];
     }
 
     /** Takes one exact step, to the given time. */
@@ -27,8 +34,12 @@ final class SourcePhase {
     void finish(Ancestors ancestors, double start) {
         double time = start;
         for (int lineages = ancestors.lineages(); lineages > 1; lineages = ancestors.lineages()) {
-            if (lineages == ancestors.carriers() && jumps.chance(lineages) < Jumps.LARGEST_CHANCE) {
-                time += jumps.drawWait(lineages);
+            double mergerChance = sameParent * lineages * (lineages - 1) / 2;
+            if (lineages == ancestors.carriers() && mergerChance < LARGEST_JUMP_CHANCE) {
+                if (waitScale[lineages] == 0) {
+                    waitScale[lineages] = -1 / Math.log1p(-mergerChance);
+                }
+                time += 1 + Math.floor(random.nextExponential() * waitScale[lineages]);
                 ancestors.joinRandomPair(time);
             } else {
                 step(ancestors, ++time);

@@ -99,6 +99,27 @@ class CoalescentTheoryTest {
                 : coalescenceTime(tree, tree.parent(Math.min(one, other)), Math.max(one, other));
     }
 
+    /** Twelve lineages that pick among 12 copies: each copy is missed, or picked once, with a binomial chance. */
+    @Test
+    void skippingToTheNextMergerKeepsTheLawOfOneGeneration() {
+        History history =
+                History.founded(new Source(new PoissonOffspring(), 6), 6).build();
+        SummaryStatistics mergers = new SummaryStatistics();
+        SummaryStatistics lastTipMerged = new SummaryStatistics();
+        SummaryStatistics firstPair = new SummaryStatistics();
+        new FamilyAware(false).sample(history, 6, 100_000, new SplittableRandom(1), tree -> {
+            mergers.addValue((double) IntStream.range(12, tree.nodes())
+                    .filter(node -> tree.time(node) == 1)
+                    .count());
+            lastTipMerged.addValue(tree.time(tree.parent(11)) == 1 ? 1 : 0);
+            firstPair.addValue(coalescenceTime(tree, 0, 1));
+        });
+        double missed = 11.0 / 12;
+        assertMean(mergers, 12 * (1 - Math.pow(missed, 12) - Math.pow(missed, 11)));
+        assertMean(lastTipMerged, 1 - Math.pow(missed, 11));
+        assertMean(firstPair, 12);
+    }
+
     @Test
     void aSmallPopulationHasMultipleAndSimultaneousMergers() {
         Source source = new Source(new PoissonOffspring(), 1000);
