@@ -3,6 +3,7 @@ package org.foothold.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.foothold.cli.internal.plugin.PluginCommand;
 import org.foothold.core.internal.io.Version;
 import picocli.CommandLine;
@@ -45,16 +46,9 @@ public final class Main {
     /** Runs a command, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
-        CommandLine commandLine = new CommandLine(main)
-                .addSubcommand(new RunCommand())
-                .addSubcommand(new ValidateCommand())
-                .addSubcommand(new PlanCommand())
-                .addSubcommand(new MergeCommand())
-                .addSubcommand(new ReportCommand())
-                .addSubcommand(new ModelsCommand())
-                .addSubcommand(new SchemaCommand())
-                .addSubcommand(new PluginCommand())
-                .addSubcommand(new CompletionCommand())
+        CommandLine commandLine = new CommandLine(main);
+        commandsFor(args).forEach(commandLine::addSubcommand);
+        commandLine
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -69,6 +63,30 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a command's options takes time, so those that do not need to know the others are set up alone. */
+    private static List<Object> commandsFor(String... args) {
+        List<Object> all = List.of(
+                new RunCommand(),
+                new ValidateCommand(),
+                new PlanCommand(),
+                new MergeCommand(),
+                new ReportCommand(),
+                new ModelsCommand(),
+                new SchemaCommand(),
+                new PluginCommand(),
+                new CompletionCommand());
+        return all.stream()
+                .filter(command -> args.length > 0
+                        && !(command instanceof CompletionCommand)
+                        && command.getClass()
+                                .getAnnotation(Command.class)
+                                .name()
+                                .equals(args[0]))
+                .findFirst()
+                .map(List::<Object>of)
+                .orElse(all);
     }
 
     static final class CurrentVersion implements IVersionProvider {
