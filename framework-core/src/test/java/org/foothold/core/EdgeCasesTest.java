@@ -133,7 +133,7 @@ class EdgeCasesTest {
 
     /** The times are those of the paper's rule for the source, from a separate recursion. */
     @ParameterizedTest
-    @CsvSource({"60, 12.27", "500, 37.7"})
+    @CsvSource({"60, 12.31983408", "500, 37.70920507"})
     void aSourceLittleLargerThanItsFamiliesIsDrawnWhole(int source, double time) throws IOException {
         List<Results.Row> rows = small(
                 randomPairs("0,70 1,15 2,8 5,4 20,2 100,1"),
@@ -141,7 +141,7 @@ class EdgeCasesTest {
                 "source_size=" + source,
                 "sample_size=10",
                 "replicates=5000");
-        assertThat(value(rows.get(0), "pairwise_time")).isCloseTo(time, withinPercentage(0.2));
+        assertThat(value(rows.get(0), "pairwise_time")).isCloseTo(time, withinPercentage(1e-6));
         Runs.assertAgrees(rows.get(1), "pairwise_time", value(rows.get(0), "pairwise_time"), 0);
     }
 
