@@ -11,7 +11,7 @@ import org.foothold.api.Mating;
  * Traces a population without later arrivals in which every child has two random parents.
  *
  * <p>Each gene copy then comes from a uniform draw among all copies of the generation before, whichever individual it
- * is in. So individuals need not be followed, which makes this several times as quick as {@link Tracer}.
+ * is in. So individuals need not be followed, which makes this about twice as quick as {@link Tracer}.
  */
 final class RandomParentsTracer {
     private final History history;
