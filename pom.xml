@@ -4,7 +4,7 @@
 
   <groupId>org.foothold</groupId>
   <artifactId>foothold</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Foothold</name>
   <description>Establishment and genetic diversity of newly founded populations.</description>

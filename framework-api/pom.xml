@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.foothold</groupId>
     <artifactId>foothold</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>framework-api</artifactId>

@@ -13,7 +13,7 @@
     <!-- The same source then gives the same jar, so that a rebuild does not stop a run from resuming. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Outside a built checkout, name the jar by its absolute path: mvn package -Dfoothold.api=... -->
-    <foothold.api>${project.basedir}/../../framework-api/target/framework-api-0.2.0.jar</foothold.api>
+    <foothold.api>${project.basedir}/../../framework-api/target/framework-api-0.3.0.jar</foothold.api>
   </properties>
 
   <dependencies>
