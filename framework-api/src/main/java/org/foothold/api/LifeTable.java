@@ -25,6 +25,8 @@ public final class LifeTable {
     private final double femaleShare;
     private final double capacity;
     private final boolean monogamous;
+    private final boolean lifelongPairs;
+    private final Map<Sex, List<Double>> survivalSd;
 
     private record Schedule(List<Double> survival, int firstBreeding, int lastBreeding) {}
 
@@ -37,6 +39,8 @@ public final class LifeTable {
         femaleShare = builder.femaleShare;
         capacity = builder.capacity;
         monogamous = builder.monogamous;
+        lifelongPairs = builder.lifelongPairs;
+        survivalSd = Map.copyOf(builder.survivalSd);
     }
 
     /**
@@ -63,6 +67,17 @@ public final class LifeTable {
     public double survival(Sex sex, int age) {
         List<Double> rates = of(sex).survival;
         return age >= maxAge ? 0 : rates.get(Math.min(age, rates.size() - 1));
+    }
+
+    /**
+     * Returns the standard deviation of a {@link #survival} rate between years. Foothold takes the rate to have a beta
+     * distribution where it states the growth that the table implies.
+     *
+     * @since 0.3.0
+     */
+    public double survivalSd(Sex sex, int age) {
+        List<Double> sds = survivalSd.getOrDefault(sex, List.of());
+        return sds.isEmpty() || age >= maxAge ? 0 : sds.get(Math.min(age, sds.size() - 1));
     }
 
     /** Returns the age in a census from which a sex breeds in the year that follows. */
@@ -101,6 +116,16 @@ public final class LifeTable {
         return monogamous;
     }
 
+    /**
+     * Tells whether a pair stays together for as long as both live and are of breeding age, also through the years in
+     * which the female does not try to breed.
+     *
+     * @since 0.3.0
+     */
+    public boolean hasLifelongPairs() {
+        return lifelongPairs;
+    }
+
     private Schedule of(Sex sex) {
         return sex == Sex.FEMALE ? females : males;
     }
@@ -114,6 +139,8 @@ public final class LifeTable {
         private double femaleShare = 0.5;
         private double capacity = Double.POSITIVE_INFINITY;
         private boolean monogamous;
+        private boolean lifelongPairs;
+        private final Map<Sex, List<Double>> survivalSd = new EnumMap<>(Sex.class);
 
         private Builder(int maxAge, CountDistribution brood) {
             require(maxAge >= 1 && maxAge <= OLDEST, "the largest age must be from 1 to 1,000, but is " + maxAge);
@@ -163,6 +190,27 @@ public final class LifeTable {
         /** Sets {@link LifeTable#isMonogamous}. The default is false. */
         public Builder monogamous(boolean monogamous) {
             this.monogamous = monogamous;
+            return this;
+        }
+
+        /**
+         * Sets {@link LifeTable#hasLifelongPairs}. The default is false.
+         *
+         * @since 0.3.0
+         */
+        public Builder lifelongPairs(boolean lifelong) {
+            lifelongPairs = lifelong;
+            return this;
+        }
+
+        /**
+         * Sets {@link LifeTable#survivalSd} of one sex, by age from 0; the last repeats. The default is 0.
+         *
+         * @since 0.3.0
+         */
+        public Builder survivalSd(Sex sex, List<Double> sd) {
+            require(sd.stream().allMatch(each -> each >= 0), "standard deviations must be 0 or more, but are " + sd);
+            survivalSd.put(sex, List.copyOf(sd));
             return this;
         }
 

@@ -26,6 +26,14 @@ class VitalRatesTest {
             life_history: {model: age-structured, survival: [0.5], first_breeding: 1, max_age: 2, brood: {model: poisson, mean: 4}}
             """;
 
+    private static final String FEW_MALES = """
+            founders: 10
+            horizon: 1
+            life_history:
+              {model: age-structured, survival: [0.4, 0.8], first_breeding: 1, max_age: 100, female_share: 0.7,
+               breeding_share: 0.5, mating: lifelong, brood: {model: poisson, mean: 2}}
+            """;
+
     private static final String UNEQUAL_SEXES =
             "life_history.female_share=0.6;life_history.male_survival=[0.5, 0.6];life_history.male_first_breeding=3;";
 
@@ -76,7 +84,9 @@ class VitalRatesTest {
             strings = {
                 "life_history.last_breeding=6",
                 UNEQUAL_SEXES + "life_history.brood.mean=2",
-                UNEQUAL_SEXES + "life_history.mating=monogamous;life_history.brood.mean=9"
+                UNEQUAL_SEXES + "life_history.mating=monogamous;life_history.brood.mean=9",
+                UNEQUAL_SEXES
+                        + "life_history.mating=lifelong;life_history.brood.mean=14;life_history.breeding_share=0.4;life_history.last_breeding=6"
             })
     @Tag("slow")
     void aLargePopulationGrowsByLambda(String rates) {
@@ -89,13 +99,52 @@ class VitalRatesTest {
                 curve.get(35), "size", factor * value(curve.get(15), "size"), factor * value(curve.get(15), "size_se"));
     }
 
+    /**
+     * With F females, M males and P pairs, min(b (F - P), M - P) pairs are new, and the broods are those and b P. All
+     * pairs last with the chance 0.64. Iterating that with b = 0.5 gives 0.96.
+     */
     @Test
-    void lambdaIsSaidToBeApproximateWhereLifelongPairsLackMales() {
-        String lifelong = "horizon=1;life_history.mating=lifelong";
+    void lifelongPairsThatLackMalesDecline() {
+        assertThat(after("lambda = ", validate(FEW_MALES, "seed=1"))).isCloseTo(0.96, within(1e-6));
+        assertThat(after("lambda = ", validate(FEW_MALES, "life_history.mating=monogamous")))
+                .isCloseTo(1.04, within(1e-6));
+    }
 
-        assertThat(validate(Runs.SONGBIRD, UNEQUAL_SEXES + lifelong)).contains("may grow more slowly");
-        assertThat(validate(Runs.SONGBIRD, lifelong)).doesNotContain("may grow more slowly");
-        assertThat(validate(Runs.SONGBIRD, UNEQUAL_SEXES + "horizon=1")).doesNotContain("may grow more slowly");
+    /** The dynamics set the broods as if every female who tries had a male. */
+    @ParameterizedTest
+    @ValueSource(strings = {"lifelong", "monogamous;life_history.breeding_share=1"})
+    void dynamicsDoNotMakeUpForMissingMales(String mating) {
+        assertThat(validate(
+                        FEW_MALES,
+                        "dynamics={model: ricker, growth_rate: 0.02, capacity: 300};life_history.mating=" + mating))
+                .contains("not expected to grow at any size");
+    }
+
+    /** Adults survive at 1 or at 0.828, which is less than the table's 0.92 on average. */
+    @Test
+    void survivalIsCappedInEachKindOfYearBeforeItIsAveraged() {
+        String table =
+                "life_history={model: age-structured, survival: [0.3, 0.92], first_breeding: 3, max_age: 30, brood: {model: poisson, mean: 0.6}};";
+        String years =
+                "environment=[{probability: 0.5, survival_factor: 1.2}, {probability: 0.5, survival_factor: 0.9}]";
+
+        assertThat(after("declines by a factor of ", validate(TWO_YEARS, table + years)))
+                .isEqualTo(after("lambda = ", validate(TWO_YEARS, table + "life_history.survival=[0.315, 0.914]")));
+        assertThat(after(
+                        "equilibrium: ",
+                        validate(
+                                TWO_YEARS,
+                                table + years + ";dynamics={model: ricker, growth_rate: 0.05, capacity: 300}")))
+                .isBetween(280.0, 299.0);
+    }
+
+    @Test
+    void theCapAlsoCutsTheGoodYearsOfARateThatVaries() {
+        // Beta(1, 1) has the mean 0.5, and min(1, 1.25 X) has the mean 0.6.
+        String varying = "life_history.survival_sd=[" + Math.sqrt(1 / 12.0) + "];environment={survival_factor: 1.25}";
+
+        assertThat(after("grows by a factor of ", validate(TWO_YEARS, varying)))
+                .isEqualTo(after("lambda = ", validate(TWO_YEARS, "life_history.survival=[0.6]")));
     }
 
     /** After 20 years the founders' ages are forgotten, and each year takes 1 / (2 Ne T) of what is left. */

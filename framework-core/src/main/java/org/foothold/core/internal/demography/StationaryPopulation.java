@@ -54,7 +54,9 @@ public final class StationaryPopulation {
             return Optional.empty();
         }
         return Optional.of(new StationaryPopulation(
-                byBroods || growth < 1 ? rates.withBrood(1 / rates.broods(1)) : rates.withSurvivalTimes(1 / growth)));
+                byBroods || growth < 1
+                        ? rates.withBrood(1 / rates.broods(1))
+                        : rates.thinned(1 / rates.growthWithYearlyPairs())));
     }
 
     /** Broods that cannot have the mean keep the shape that they have. */

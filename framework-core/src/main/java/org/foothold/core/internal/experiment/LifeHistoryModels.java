@@ -33,29 +33,41 @@ public record LifeHistoryModels(
         return StationaryPopulation.of(table(), dynamics != null);
     }
 
+    /** Returns the rates that the mean size follows in an environment. */
+    public VitalRates ratesIn(List<Settings.Condition> environment) {
+        return VitalRates.of(
+                table(),
+                environment.stream()
+                        .map(year ->
+                                new VitalRates.YearKind(year.probability(), year.growthFactor(), year.survivalTimes()))
+                        .toList());
+    }
+
     /**
-     * Returns the growth of a population in its stable age distribution and the average environment, with no want of mates and no inbreeding.
+     * Returns the growth of the mean size of a large population in its stable age distribution, without inbreeding.
      * It serves to describe a cell and to foresee its size. No result is computed from it.
      */
     ModelSpec<PopulationDynamics> impliedGrowth(List<Settings.Condition> environment) {
-        MeanYear year = MeanYear.of(environment);
-        VitalRates rates = VitalRates.of(table()).withSurvivalTimes(year.survival());
+        VitalRates rates = ratesIn(environment);
         double capacity = table().capacity();
         if (dynamics == null) {
-            double growth = rates.withBrood(year.broods() * rates.meanBrood()).growth();
+            double growth = rates.growth();
             return lifeHistory.implying(PopulationDynamics.class, size -> Math.min(capacity, growth * size));
         }
         PopulationDynamics wanted = dynamics.model();
         VitalRates usual = VitalRates.of(table());
+        boolean neutral = environment.stream().allMatch(year -> year.growthFactor() == 1 && year.survivalTimes() == 1);
+        // Taken at a constant size, which keeps the critical size and the equilibrium exact.
+        double pairing = rates.shareOfYearlyBroods(1);
         return dynamics.implying(PopulationDynamics.class, size -> {
             double expected = wanted.expectedSize(size);
             return Math.min(
                     capacity,
-                    year.isNeutral()
+                    neutral && pairing == 1 && !usual.lacksMales(expected / size)
                             ? expected
                             : size
-                                    * rates.withBrood(year.broods() * usual.broodForGrowth(expected / size))
-                                            .growth());
+                                    * rates.withBrood(pairing * usual.broodForGrowth(expected / size))
+                                            .growthWithYearlyPairs());
         });
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.Experiment;
 import org.foothold.core.internal.experiment.LifeHistoryModels;
 import org.foothold.core.internal.experiment.ModelSpec;
+import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.io.TextTable;
 import org.foothold.core.internal.population.ExpectedGrowth;
@@ -48,8 +50,10 @@ public final class Description {
                 Description::describeOffspring);
         description.addEach(
                 cells.stream().filter(cell -> cell.models().inYears()).toList(),
-                cell -> cell.models().lifeHistory().orElseThrow(),
-                Description::describeLifeHistory);
+                cell -> Map.entry(
+                        cell.models().lifeHistory().orElseThrow(),
+                        cell.settings().environment()),
+                models -> describeLifeHistory(models.getKey(), models.getValue()));
         description.addEach(
                 cells.stream()
                         .filter(cell -> cell.models().depression() != null)
@@ -155,7 +159,7 @@ public final class Description {
                 .orElse(true);
     }
 
-    private static List<String> describeLifeHistory(LifeHistoryModels models) {
+    private static List<String> describeLifeHistory(LifeHistoryModels models, List<Settings.Condition> environment) {
         List<String> lines = new ArrayList<>(List.of("Life history: " + models.lifeHistory()));
         if (models.cycle().isModified()) {
             lines.add("This model changes the years of another. The numbers below, and the source's diversity,"
@@ -168,11 +172,17 @@ public final class Description {
         }
         double growth = VitalRates.of(models.table()).growth();
         lines.add("yearly growth: lambda = " + Numbers.rounded(growth, DIGITS) + " (r = "
-                + Numbers.rounded(Math.log(growth), 4) + "), with enough mates, no inbreeding and no bad years"
+                + Numbers.rounded(Math.log(growth), 4) + "), in a large population with no inbreeding and no bad years"
                 + (models.dynamics() == null ? "" : "; the dynamics change the broods to give theirs"));
-        if (VitalRates.of(models.table()).lacksMales()) {
-            lines.add("Adult males are fewer than females. Lambda allows for that, as if pairs formed anew each year."
-                    + " Lifelong pairs may grow more slowly, since a male waits when his mate skips a year.");
+        double inEnvironment = models.ratesIn(environment).growth();
+        if (models.dynamics() == null && Math.abs(inEnvironment - growth) > 1e-9) {
+            lines.add("In its environment the mean size " + (inEnvironment < 1 ? "declines" : "grows")
+                    + " by a factor of " + Numbers.rounded(inEnvironment, DIGITS)
+                    + " a year. Where years differ, most populations do worse than the mean.");
+        }
+        if (VitalRates.of(models.table()).lacksMales(growth)) {
+            lines.add("Adult males are fewer than females. Lambda allows for that, with pairs that "
+                    + (models.table().hasLifelongPairs() ? "last for life." : "form anew each year."));
         }
         lines.add("At a constant size, held there by "
                 + (models.dynamics() != null ? "the dynamics" : growth < 1 ? "larger broods" : "a capacity") + ":");

@@ -85,7 +85,8 @@ final class LifeHistoryNotes {
         LifeTable.Builder other = LifeTable.builder(table.maxAge(), table.brood())
                 .breedingShare(table.breedingShare())
                 .femaleShare(table.femaleShare())
-                .monogamous(table.isMonogamous());
+                .monogamous(table.isMonogamous())
+                .lifelongPairs(table.hasLifelongPairs());
         for (Sex sex : Sex.values()) {
             other.rates(
                     sex,

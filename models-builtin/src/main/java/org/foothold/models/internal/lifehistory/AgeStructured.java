@@ -89,6 +89,9 @@ public record AgeStructured(
                 .breedingShare(breedingShare)
                 .femaleShare(femaleShare)
                 .monogamous(mating != MatingSystem.POLYGYNOUS)
+                .lifelongPairs(mating == MatingSystem.LIFELONG)
+                .survivalSd(Sex.FEMALE, survivalSd)
+                .survivalSd(Sex.MALE, survivalSd)
                 .capacity(capacity)
                 .build();
         YearlySurvival years = new YearlySurvival(table, survivalSd);
