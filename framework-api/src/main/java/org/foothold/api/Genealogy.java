@@ -98,7 +98,10 @@ public final class Genealogy {
         return tipsBelow[node] + 1;
     }
 
-    /** Returns how many gene copies of founders and later arrivals are ancestral to the new population's sample. */
+    /**
+     * Returns how many gene copies of founders and later arrivals are ancestral to the new population's sample. The two
+     * copies of an individual count as one where selfing in the source has made them identical.
+     */
     public int founderCopies() {
         return founderCopies;
     }
@@ -207,10 +210,27 @@ public final class Genealogy {
 
         /** Records that a lineage has reached a gene copy of a founder or a later arrival. */
         public void enterSource(int lineage) {
+            enter(lineage, founderCopies + 1);
+        }
+
+        /**
+         * Records that two lineages have reached the two gene copies of one founder or later arrival, and that inbreeding
+         * has made those identical. They count as one founder copy, and stay two lineages until they merge in the source.
+         *
+         * @see Source#drawInbreeding
+         * @since 0.3.0
+         */
+        public void enterSourceAsOne(int lineage, int other) {
+            enterSource(lineage);
+            enter(other, founderCopies);
+        }
+
+        private void enter(int lineage, int copy) {
             if (!isLineage(lineage) || founderCopy[lineage] != 0) {
                 throw new IllegalArgumentException("only a lineage of the new population can enter the source");
             }
-            founderCopy[lineage] = ++founderCopies;
+            founderCopy[lineage] = copy;
+            founderCopies = copy;
             tipsInSource += tipsBelow[lineage] + 1;
         }
 

@@ -78,4 +78,16 @@ public interface GenealogySampler {
     default boolean followsFamilies() {
         return false;
     }
+
+    /**
+     * Tells whether this sampler allows for selfing in the source: it draws each arrival's {@link Source#drawInbreeding
+     * inbreeding}, and with that chance calls {@link Genealogy.Builder#enterSourceAsOne} for lineages in both its copies.
+     * The default is false. Foothold then takes two founder copies as one if they merge within a few generations in a
+     * selfing source, which joins too many if the source is small.
+     *
+     * @since 0.3.0
+     */
+    default boolean drawsInbreeding() {
+        return false;
+    }
 }

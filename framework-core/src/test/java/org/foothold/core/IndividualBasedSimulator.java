@@ -129,10 +129,22 @@ final class IndividualBasedSimulator {
                 ? bornInSource(count, generation)
                 : Stream.generate(() -> unrelated(generation)).limit(count).toList();
         arrivals.forEach(individual -> individual.loci().forEach(locus -> locus.forEach(copy -> copy.founder = copy)));
+        if (offspring.equals("self-fertilising")) {
+            arrivals.forEach(this::inbreed);
+        }
         if (withSource) {
             source = bornInSource(SOURCE, generation);
         }
         return arrivals;
+    }
+
+    /** In each generation of selfing before it arrived, an individual got the same copy twice at half of its loci. */
+    private void inbreed(Individual arrival) {
+        while (random.nextDouble() < 0.7) {
+            arrival.loci().stream()
+                    .filter(locus -> random.nextBoolean())
+                    .forEach(locus -> locus.get(1).founder = locus.get(0).founder);
+        }
     }
 
     private List<Individual> bornInSource(int count, int generation) {

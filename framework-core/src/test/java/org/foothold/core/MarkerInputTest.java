@@ -67,7 +67,7 @@ class MarkerInputTest {
     void genotypesAreExportedThroughOnePedigree(String assignments, boolean shared) throws IOException {
         Cell cell =
                 Runs.read(folder, Runs.SMALL, assignments.split("; ")).cells().get(0);
-        assertThat(cell.models().genealogy().model().sharesPedigree()).isEqualTo(shared);
+        assertThat(cell.models().exportsThroughOnePedigree()).isEqualTo(shared);
     }
 
     @Test

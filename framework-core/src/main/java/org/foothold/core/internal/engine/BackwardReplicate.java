@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.foothold.api.Genealogy;
 import org.foothold.api.GenealogySampler;
@@ -13,6 +14,7 @@ import org.foothold.api.History;
 import org.foothold.core.internal.conditioning.Populations;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.Limits;
+import org.foothold.core.internal.experiment.ModelSpec;
 import org.foothold.core.internal.individuals.HistoryPedigree;
 import org.foothold.core.internal.io.Interruption;
 import org.foothold.core.internal.io.Numbers;
@@ -28,13 +30,20 @@ final class BackwardReplicate implements Replicate {
     private static final int SMALL_PANEL = 100_000;
 
     private final Cell cell;
+    private final ModelSpec<GenealogySampler> genealogy;
     private final Populations.Population population;
     private final History history;
     private final SourceTimes sourceTimes;
     private final RandomGenerator random;
     private final int individuals;
 
-    BackwardReplicate(Cell cell, Populations.Population population, SourceTimes sourceTimes, RandomGenerator random) {
+    BackwardReplicate(
+            Cell cell,
+            ModelSpec<GenealogySampler> genealogy,
+            Populations.Population population,
+            SourceTimes sourceTimes,
+            RandomGenerator random) {
+        this.genealogy = genealogy;
         this.sourceTimes = sourceTimes;
         this.cell = cell;
         this.population = population;
@@ -81,7 +90,7 @@ final class BackwardReplicate implements Replicate {
     @Override
     public void genealogies(int loci, Consumer<Genealogy> each) {
         int sampled = individuals + cell.sourceSample();
-        long atOnce = cell.models().genealogy().model().sharesPedigree() ? (long) sampled * loci : 0;
+        long atOnce = genealogy.model().sharesPedigree() ? (long) sampled * loci : 0;
         if (atOnce > SMALL_PANEL && cell.mayDrawPedigree() && HistoryPedigree.canHold(history)) {
             Supplier<Genealogy> tracer =
                     HistoryPedigree.tracer(history, individuals, cell.sourceSample(), sourceTimes, random);
@@ -100,8 +109,13 @@ final class BackwardReplicate implements Replicate {
     }
 
     @Override
+    public Replicate tracedBy(ModelSpec<GenealogySampler> other) {
+        return new BackwardReplicate(cell, other, population, sourceTimes, random);
+    }
+
+    @Override
     public List<DescentCounts> descentOverTime() {
-        if (cell.models().genealogy().model().followsFamilies()) {
+        if (genealogy.model().followsFamilies()) {
             return GeneDrop.through(history, cell.settings().loci(), random);
         }
         // Only the genealogy model knows its own rules, so it traces the whole of each generation.
@@ -121,6 +135,10 @@ final class BackwardReplicate implements Replicate {
     }
 
     private void sample(History until, int sampled, int ofSource, int loci, Consumer<Genealogy> each) {
+        UnaryOperator<Genealogy> withInbreeding =
+                sourceTimes.selfing() > 0 && !genealogy.model().drawsInbreeding()
+                        ? new RecentMergers(until, sourceTimes.selfing())::join
+                        : UnaryOperator.identity();
         int[] drawn = {0};
         Consumer<Genealogy> checked = tree -> {
             int tips = 2 * (sampled + ofSource);
@@ -132,9 +150,9 @@ final class BackwardReplicate implements Replicate {
                         + " gene copies are sampled");
             }
             drawn[0]++;
-            each.accept(tree);
+            each.accept(withInbreeding.apply(tree));
         };
-        GenealogySampler sampler = cell.models().genealogy().model();
+        GenealogySampler sampler = genealogy.model();
         if (ofSource == 0) {
             sampler.sample(until, sampled, loci, random, checked);
         } else {
@@ -146,6 +164,6 @@ final class BackwardReplicate implements Replicate {
     }
 
     private BrokenContract broken(String message) {
-        return new BrokenContract("genealogy", cell.models().genealogy(), message);
+        return new BrokenContract("genealogy", genealogy, message);
     }
 }

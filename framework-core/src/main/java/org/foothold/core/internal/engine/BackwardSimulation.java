@@ -28,7 +28,8 @@ final class BackwardSimulation implements Simulation {
 
     @Override
     public Replicate draw(RandomGenerator random, LongConsumer attempts) {
-        return new BackwardReplicate(cell, populations.draw(random, attempts), sourceTimes, random);
+        return new BackwardReplicate(
+                cell, cell.models().genealogy(), populations.draw(random, attempts), sourceTimes, random);
     }
 
     @Override

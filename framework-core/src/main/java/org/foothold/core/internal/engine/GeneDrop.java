@@ -1,5 +1,6 @@
 package org.foothold.core.internal.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -63,11 +64,15 @@ final class GeneDrop {
             if (born > 0) {
                 drawParents(time, born);
             }
+            double[] inbreeding = new double[history.arrivals(time)];
+            Arrays.setAll(inbreeding, arrival -> history.source().drawInbreeding(random));
             for (int locus = 0; locus < loci; locus++) {
                 int[] origins = young[locus];
                 inherit(adults[locus], origins, born);
                 for (int copy = 0; copy < 2 * history.arrivals(time); copy++) {
-                    origins[2 * born + copy] = nextOrigin + copy;
+                    boolean identical =
+                            copy % 2 == 1 && inbreeding[copy / 2] > 0 && random.nextDouble() < inbreeding[copy / 2];
+                    origins[2 * born + copy] = nextOrigin + (identical ? copy - 1 : copy);
                 }
                 counts.get(time).add(origins, descendants);
                 young[locus] = adults[locus];

@@ -18,8 +18,8 @@ public record ExactMethod(SuccessfulStarts starts, PairSolution pairs, SourceTim
                 Double.NaN,
                 mean(pairs::anyPair, fate -> fate.coalescenceTime(source)),
                 mean(pairs::relativePair, fate -> fate.coalescenceTime(source)),
-                Math.min(1, mean(pairs::anyPair, PairFate::distinctFounderCopies)),
-                Math.max(0, 1 - mean(pairs::ownPair, PairFate::distinctFounderCopies)));
+                Math.min(1, mean(pairs::anyPair, fate -> fate.distinctFounderCopies(source))),
+                Math.max(0, 1 - mean(pairs::ownPair, fate -> fate.distinctFounderCopies(source))));
         return new ExactMeans(
                 starts.success(),
                 Optional.of(means),

@@ -64,8 +64,8 @@ record PairFate(double apart, double together, double split, double leftApart, d
     }
 
     /** Returns the chance that a pair that has been traced back to the source came from two different founder copies. */
-    double distinctFounderCopies() {
-        return leftApart + leftTogether;
+    double distinctFounderCopies(SourceTimes source) {
+        return leftApart + leftTogether * (1 - source.inbreeding());
     }
 
     PairFate with(double apart, double together, double time) {

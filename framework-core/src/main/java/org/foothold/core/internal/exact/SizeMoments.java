@@ -53,7 +53,7 @@ final class SizeMoments {
         chance[size] += weight;
         founders[size] += weight * founderCount;
         distinctApart[size] += weight;
-        distinctTogether[size] += weight;
+        distinctTogether[size] += weight * (1 - source.inbreeding());
         timeApart[size] += weight * source.apart();
         timeTogether[size] += weight * source.together();
     }
@@ -108,7 +108,8 @@ final class SizeMoments {
         joined.founders[size] += weight * founders[born];
         joined.age[size] += weight * one * age[born];
         joined.distinctApart[size] += weight * (both * distinctApart[born] + (1 - both) * p);
-        joined.distinctTogether[size] += weight * (one * distinctTogether[born] + (1 - one) * p);
+        joined.distinctTogether[size] +=
+                weight * (one * distinctTogether[born] + (1 - one) * p * (1 - source.inbreeding()));
         joined.timeApart[size] +=
                 weight * (both * timeApart[born] + mixed * age[born] + (1 - both) * p * source.apart());
         joined.timeTogether[size] += weight * (one * timeTogether[born] + (1 - one) * p * source.together());

@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  * The models of a cell.
  *
  * @param dynamics under a life history, the growth that it implies in the average environment
+ * @param exportGenealogy traces exported genotypes through one pedigree, where {@code genealogy} leaves that open
  * @param markers as the file names them; {@link Cell#markers} has those that take effect
  */
 public record CellModels(
         ModelSpec<PopulationDynamics> dynamics,
         Breeding breeding,
         ModelSpec<GenealogySampler> genealogy,
+        @Nullable ModelSpec<GenealogySampler> exportGenealogy,
         @Nullable ModelSpec<InbreedingDepression> depression,
         @Nullable ModelSpec<MarkerModel> markers) {
     public Optional<LifeHistoryModels> lifeHistory() {
@@ -33,6 +35,11 @@ public record CellModels(
     /** Tells whether the cell needs a simulation of individuals with their pedigree. */
     public boolean needsIndividuals() {
         return inYears() || depression != null;
+    }
+
+    /** Tells whether the loci of the exported files descend through one pedigree, by the genealogy model. */
+    public boolean exportsThroughOnePedigree() {
+        return exportGenealogy != null || genealogy.model().sharesPedigree();
     }
 
     /** Returns the offspring model of a cell without a life history. */

@@ -45,7 +45,10 @@ final class CellModelsReader {
         }
 
         /** Returns the models, or nothing if one was refused. */
-        Optional<CellModels> read(Settings settings, @Nullable ModelSpec<MarkerModel> markers) {
+        Optional<CellModels> read(
+                Settings settings,
+                @Nullable ModelSpec<MarkerModel> markers,
+                @Nullable ModelSpec<GenealogySampler> exportGenealogy) {
             var dynamics = spec(PopulationDynamics.class, Keys.DYNAMICS);
             var offspring = spec(OffspringModel.class, Keys.OFFSPRING);
             var genealogy = spec(GenealogySampler.class, "genealogy");
@@ -62,7 +65,8 @@ final class CellModelsReader {
                                 lifeHistory.get(), lifeHistory.get().model().cycle(), dynamics.orElse(null)));
                 var growth = impliedGrowth.computeIfAbsent(
                         List.of(models, settings.environment()), key -> models.impliedGrowth(settings.environment()));
-                return Optional.of(new CellModels(growth, models, genealogy.orElseThrow(), depression, markers));
+                return Optional.of(
+                        new CellModels(growth, models, genealogy.orElseThrow(), exportGenealogy, depression, markers));
             }
             var standIn = settings.rescale() == Settings.Rescale.NONE
                     ? offspring
@@ -75,6 +79,7 @@ final class CellModelsReader {
                     dynamics.orElseThrow(),
                     new Breeding.Generations(offspring.orElseThrow(), running),
                     genealogy.orElseThrow(),
+                    exportGenealogy,
                     depression,
                     markers));
         }

@@ -98,7 +98,7 @@ final class CellReader {
 
     /** Returns the cell with these keys, or nothing after adding a problem. It leaves aside those on data. */
     Optional<Read> read(int index, Node.Mapping typed) {
-        Node.Mapping keys = MarkerKeys.withWholeIndividuals(typed.without(Keys.OF_DATA));
+        Node.Mapping keys = typed.without(Keys.OF_DATA);
         int before = problems.count();
         ObjectNode canonical = (ObjectNode) shapeOf(keys).read(keys, "", problems);
         return problems.count() > before
@@ -115,7 +115,10 @@ final class CellReader {
         Settings settings =
                 BINDER.convertValue(markers.map(markerKeys::withLociOf).orElse(canonical), Settings.class);
         CellModelsReader.Named named = modelsReader.new Named(canonical, place);
-        Optional<CellModels> models = named.read(settings, markers.orElse(null));
+        Optional<CellModels> models = named.read(
+                settings,
+                markers.orElse(null),
+                markerKeys.exportGenealogy(settings).orElse(null));
         JsonNode founding = canonical.path(Keys.FOUNDERS);
         Optional<Founders> founders = founding.isNumber()
                 ? Optional.of(new Founders.Fixed(founding.intValue()))

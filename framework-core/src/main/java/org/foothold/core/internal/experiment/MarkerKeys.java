@@ -1,9 +1,8 @@
 package org.foothold.core.internal.experiment;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.foothold.api.GenealogySampler;
 import org.foothold.api.MarkerModel;
 import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.input.Names;
@@ -53,36 +52,36 @@ record MarkerKeys(ModelFactory factory, Node.Mapping typed, ObjectNode canonical
     }
 
     /**
-     * Returns the keys of a cell with a shared pedigree, if it exports the genotypes of individuals and leaves that
-     * choice open. VCF and tskit count only with the key markers, so that files from before that key keep their results.
+     * Returns the genealogy model of exported genotypes, which are of whole individuals, if the cell's own leaves that
+     * open. VCF and tskit hold such genotypes with the key markers, and independent sequences with mutation_rate.
      */
-    static Node.Mapping withWholeIndividuals(Node.Mapping keys) {
-        List<String> formats = keys.get(Keys.MARKERS).isPresent()
-                ? List.of("genepop", "structure", "vcf", "tskit")
-                : List.of("genepop", "structure");
-
-        boolean exported = formats.stream().anyMatch(format -> holds(keys, "export", format))
-                && !holds(keys, "export_replicates", "0");
-        return exported ? withOnePedigree(keys, keys.get("export").orElseThrow().place()) : keys;
+    Optional<ModelSpec<GenealogySampler>> exportGenealogy(Settings settings) {
+        boolean individuals = settings.export().stream()
+                .anyMatch(format -> format.isByIndividual()
+                        || (canonical.has(Keys.MARKERS)
+                                && (format == Settings.ExportFormat.VCF || format == Settings.ExportFormat.TSKIT)));
+        if (settings.exportedReplicates() == 0 || !individuals || !leavesPedigreeOpen(typed)) {
+            return Optional.empty();
+        }
+        ObjectNode shared =
+                canonical.objectNode().put(ModelType.NAME_KEY, "family-aware").put("shared_pedigree", true);
+        return factory.spec(GenealogySampler.class, shared, "genealogy", place("export"));
     }
 
     /** Returns the keys of a cell with a shared pedigree, if it leaves that choice open. */
     static Node.Mapping withOnePedigree(Node.Mapping keys, Place place) {
-        Node.Mapping genealogy = ModelShape.asMapping(keys.get("genealogy").orElse(keys));
-        boolean open = holds(genealogy, ModelType.NAME_KEY, "family-aware")
-                && genealogy.get("shared_pedigree").isEmpty();
-        boolean hasPedigree = keys.get(Keys.LIFE_HISTORY).isPresent()
-                || keys.get("inbreeding_depression").isPresent();
-        return open && !hasPedigree
+        return leavesPedigreeOpen(keys)
                 ? Change.of(place, "genealogy.shared_pedigree", "true").applyTo(keys)
                 : keys;
     }
 
-    /** Tells whether the value of a key is a word, or a list that has it. */
-    private static boolean holds(Node.Mapping keys, String key, String word) {
-        return keys.get(key).stream()
-                .flatMap(value -> value instanceof Node.Sequence list ? list.items().stream() : Stream.of(value))
-                .anyMatch(item -> item instanceof Node.Scalar scalar && Names.same(scalar.text(), word));
+    private static boolean leavesPedigreeOpen(Node.Mapping keys) {
+        Node.Mapping genealogy = ModelShape.asMapping(keys.get("genealogy").orElse(keys));
+        return genealogy.get(ModelType.NAME_KEY).orElse(null) instanceof Node.Scalar name
+                && Names.same(name.text(), "family-aware")
+                && genealogy.get("shared_pedigree").isEmpty()
+                && keys.get(Keys.LIFE_HISTORY).isEmpty()
+                && keys.get("inbreeding_depression").isEmpty();
     }
 
     private Place place(String key) {

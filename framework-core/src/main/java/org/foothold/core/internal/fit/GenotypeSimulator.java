@@ -2,20 +2,17 @@ package org.foothold.core.internal.fit;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.foothold.core.internal.engine.Engines;
 import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Limits;
-import org.foothold.core.internal.individuals.PedigreeSource;
 import org.foothold.core.internal.markers.AlleleStatistics;
 import org.foothold.core.internal.observed.GenotypeData;
 import org.foothold.core.internal.population.NoResult;
@@ -94,16 +91,12 @@ final class GenotypeSimulator {
             simulation = prepare("rejection");
         }
 
-        private Cell cell(String conditioning, boolean inbred) {
-            Map<String, String> keys = new HashMap<>(Map.of(
+        private Cell cell(String conditioning) {
+            Map<String, String> keys = Map.of(
                     "sample_size", String.valueOf(largestSample),
                     "loci", String.valueOf(data.source().size()),
                     "conditioning", conditioning,
-                    "max_attempts", String.valueOf(ATTEMPTS)));
-            if (inbred) {
-                // See FounderAlleles.withSelfing.
-                keys.put("source_size", String.valueOf(Limits.SOURCE_SIZE));
-            }
+                    "max_attempts", String.valueOf(ATTEMPTS));
             return data.founded().get(group.get(0)).model().with(values, keys);
         }
 
@@ -111,8 +104,7 @@ final class GenotypeSimulator {
             List<Object> key = List.of(group, values, conditioning);
             Simulation found = prepared.getIfPresent(key);
             if (found == null) {
-                Cell cell = cell(conditioning, false);
-                found = engines.prepare(PedigreeSource.of(cell).times().isInbred() ? cell(conditioning, true) : cell);
+                found = engines.prepare(cell(conditioning));
                 prepared.put(key, found);
             }
             return found;
@@ -129,7 +121,7 @@ final class GenotypeSimulator {
                 } catch (NoResult none) {
                     if (none.kind() != FailureKind.OUT_OF_ATTEMPTS
                             || !rejecting
-                            || !engines.knowsChance(cell("auto", false))) {
+                            || !engines.knowsChance(cell("auto"))) {
                         throw none;
                     }
                     rejecting = false;
@@ -144,7 +136,7 @@ final class GenotypeSimulator {
     private double[] summarise(
             GenotypeData.FoundedSample sample, Populations populations, SourceUrn urn, RandomGenerator random) {
         Replicate replicate = populations.draw(sample.individuals(), random);
-        boolean inbred = populations.simulation.sourceTimes().isInbred();
+
         // The replicate's sample may be larger than the observed one, and need not be in random order. So shuffle it.
         int[] chosen = new int[replicate.sampledIndividuals()];
         for (int i = 0; i < chosen.length; i++) {
@@ -156,15 +148,13 @@ final class GenotypeSimulator {
         AtomicInteger next = new AtomicInteger();
         replicate.genealogies(data.source().size(), tree -> {
             int locus = next.getAndIncrement();
-            IntSupplier source = () -> urn.draw(locus, random);
-            int[] alleles = inbred
-                    ? FounderAlleles.withSelfing(tree, replicate.lastTime(), source)
-                    : FounderAlleles.independent(tree, source);
+            int[] ofFounders = new int[tree.founderCopies()];
+            Arrays.setAll(ofFounders, copy -> urn.draw(locus, random));
             int[] counts = new int[urn.alleles(locus)];
             BitSet typed = sample.typed().get(locus);
             for (int i = typed.nextSetBit(0); i >= 0; i = typed.nextSetBit(i + 1)) {
-                counts[alleles[2 * chosen[i]]]++;
-                counts[alleles[2 * chosen[i] + 1]]++;
+                counts[ofFounders[tree.founderCopy(2 * chosen[i])]]++;
+                counts[ofFounders[tree.founderCopy(2 * chosen[i] + 1)]]++;
             }
             statistics.add(counts, data.source().get(locus));
         });

@@ -8,10 +8,11 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.foothold.api.Generation;
 import org.foothold.api.Sex;
+import org.foothold.api.Source;
 import org.foothold.core.internal.population.OneStepLaw;
 
 /** A generation of an offspring model, in which each child may die of inbreeding. Nothing makes up for the dead. */
-record DiscreteGeneration(OneStepLaw law) implements TimeStep {
+record DiscreteGeneration(OneStepLaw law, Source source) implements TimeStep {
     @Override
     public void breedAndSurvive(LivingPopulation population, int time, RandomGenerator random) {
         // A generation's numbers only tell which parents are one individual, so they are given to the adults at random.
@@ -50,7 +51,9 @@ record DiscreteGeneration(OneStepLaw law) implements TimeStep {
 
     @Override
     public Member released(ReleaseGroup group, int index, RandomGenerator random) {
-        return hermaphrodite();
+        Member arrival = hermaphrodite();
+        arrival.inbreedingOnArrival = (float) source.drawInbreeding(random);
+        return arrival;
     }
 
     @Override

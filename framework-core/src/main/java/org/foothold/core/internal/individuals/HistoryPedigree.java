@@ -44,7 +44,7 @@ public final class HistoryPedigree {
                 young[i] = young[place];
                 young[place] = i < born
                         ? pedigree.add(adults[parents[2 * i]], adults[parents[2 * i + 1]])
-                        : pedigree.add(Pedigree.IN_SOURCE, Pedigree.IN_SOURCE);
+                        : pedigree.addArrival(history.source().drawInbreeding(random));
             }
             pedigree.closeCensus();
             adults = young;

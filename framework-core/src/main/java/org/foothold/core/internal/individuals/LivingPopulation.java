@@ -159,7 +159,7 @@ final class LivingPopulation {
                 continue;
             }
             arrivals++;
-            newcomer.id = pedigree.add(Pedigree.IN_SOURCE, Pedigree.IN_SOURCE);
+            newcomer.id = pedigree.addArrival(newcomer.inbreedingOnArrival);
             Member male = newcomer.sourceMate;
             if (male != null) {
                 male.id = pedigree.addSourceMate();

@@ -27,6 +27,9 @@ final class Member implements Individual {
     /** Whether it is in the latest census, or has survived so far in the year after it. */
     boolean alive;
 
+    /** For an arrival, the inbreeding coefficient that selfing in the source gave it. */
+    float inbreedingOnArrival;
+
     Lethals lethals = Lethals.NONE;
 
     @Nullable

@@ -1,7 +1,10 @@
 package org.foothold.core.internal.individuals;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
 
 /**
  * Everybody who was ever in a census of one population, with their parents, and when they came and went.
@@ -15,6 +18,7 @@ final class Pedigree {
     static final int IN_SOURCE = -1;
 
     private final IntList parents = new IntList();
+    private final Map<Integer, Double> inbredArrivals = new HashMap<>();
     private final BitSet uncounted = new BitSet();
     private final IntList departures = new IntList();
 
@@ -28,6 +32,20 @@ final class Pedigree {
         parents.add(mother);
         parents.add(father);
         return individuals() - 1;
+    }
+
+    /** Enters an arrival, whose two gene copies are one with the chance {@code inbreeding}, and returns its number. */
+    int addArrival(double inbreeding) {
+        if (inbreeding > 0) {
+            inbredArrivals.put(individuals(), inbreeding);
+        }
+        return add(IN_SOURCE, IN_SOURCE);
+    }
+
+    /** Draws whether the two gene copies of an arrival are one, at one locus. */
+    boolean drawAutozygous(int arrival, RandomGenerator random) {
+        Double inbreeding = inbredArrivals.isEmpty() ? null : inbredArrivals.get(arrival);
+        return inbreeding != null && random.nextDouble() < inbreeding;
     }
 
     /** Enters a male of the source, who is a parent but never arrives. */

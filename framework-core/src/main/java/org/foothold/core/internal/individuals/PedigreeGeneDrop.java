@@ -66,7 +66,11 @@ final class PedigreeGeneDrop {
                 coins = random.nextLong();
             }
             int parent = pedigree.parentOf(copy);
-            origins[copy] = parent == Pedigree.IN_SOURCE ? copy : origins[2 * parent + ((int) (coins >>> copy) & 1)];
+            if (parent != Pedigree.IN_SOURCE) {
+                origins[copy] = origins[2 * parent + ((int) (coins >>> copy) & 1)];
+            } else {
+                origins[copy] = copy % 2 == 1 && pedigree.drawAutozygous(copy / 2, random) ? copy - 1 : copy;
+            }
         }
     }
 

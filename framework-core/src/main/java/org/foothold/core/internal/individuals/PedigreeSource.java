@@ -32,7 +32,7 @@ public record PedigreeSource(SourceTimes times, double timeScale) {
                     * stationary
                             .map(source -> source.effectiveShare() * source.generationTime())
                             .orElse(1.0);
-            return new PedigreeSource(new SourceTimes(time, time), time);
+            return new PedigreeSource(new SourceTimes(time, time, 0), time);
         }
         GenealogySampler sampler = cell.models().genealogy().model();
         Source source = Sources.of(cell);

@@ -65,7 +65,8 @@ final class PedigreeTracer {
             int maternal = merge(2 * individual, tree, time);
             int paternal = merge(2 * individual + 1, tree, time);
             if (pedigree.parentOf(2 * individual) == Pedigree.IN_SOURCE) {
-                inSource.enter(maternal, paternal);
+                enterSource(tree, individual, maternal, paternal);
+                inSource.add(maternal, paternal);
             } else {
                 passToParent(maternal, 2 * individual);
                 passToParent(paternal, 2 * individual + 1);
@@ -73,6 +74,19 @@ final class PedigreeTracer {
         }
         inSource.finish();
         return tree.build();
+    }
+
+    private void enterSource(Genealogy.Builder tree, int arrival, int maternal, int paternal) {
+        if (maternal != NONE && paternal != NONE && pedigree.drawAutozygous(arrival, random)) {
+            tree.enterSourceAsOne(maternal, paternal);
+            return;
+        }
+        if (maternal != NONE) {
+            tree.enterSource(maternal);
+        }
+        if (paternal != NONE) {
+            tree.enterSource(paternal);
+        }
     }
 
     private void place(int lineage, int copy) {

@@ -49,17 +49,6 @@ final class SourceCoalescent {
         lineages = new int[tips];
     }
 
-    /** Takes the lineages in the two gene copies of an arrival, at the present time. -1 is none. */
-    void enter(int one, int other) {
-        if (one >= 0) {
-            tree.enterSource(one);
-        }
-        if (other >= 0) {
-            tree.enterSource(other);
-        }
-        add(one, other);
-    }
-
     /** Takes the lineages in the two gene copies of any individual of the source, at the present time. -1 is none. */
     void add(int one, int other) {
         boolean both = one >= 0 && other >= 0;

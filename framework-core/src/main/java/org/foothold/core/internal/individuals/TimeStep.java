@@ -6,13 +6,14 @@ import java.util.random.RandomGenerator;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.LifeHistoryModels;
 import org.foothold.core.internal.population.OneStepLaw;
+import org.foothold.core.internal.population.Sources;
 
 /** The rules by which a population goes from one census to the next: a year or a generation. Threads may share them. */
 interface TimeStep {
     static TimeStep of(Cell cell) {
         return cell.models().breeding() instanceof LifeHistoryModels models
                 ? new LifeHistoryYear(models, cell.settings().environment())
-                : new DiscreteGeneration(new OneStepLaw(OneStepLaw.Parameters.of(cell)));
+                : new DiscreteGeneration(new OneStepLaw(OneStepLaw.Parameters.of(cell)), Sources.of(cell));
     }
 
     /** Has the population breed, and marks those who die. */

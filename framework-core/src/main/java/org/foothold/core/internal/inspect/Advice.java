@@ -67,7 +67,10 @@ public final class Advice {
     }
 
     private static Stream<String> onSpecies(List<Cell> cells) {
-        return Stream.of(decline(cells).stream(), LifeHistoryNotes.on(cells).stream(), inbredFounders(cells).stream())
+        return Stream.of(
+                        decline(cells).stream(),
+                        LifeHistoryNotes.on(cells).stream(),
+                        inferredInbreeding(cells).stream())
                 .flatMap(Function.identity());
     }
 
@@ -97,28 +100,18 @@ public final class Advice {
                         + Numbers.rounded(ExpectedGrowth.of(first).meanFactor(), 4) + ").");
     }
 
-    private static Optional<String> inbredFounders(List<Cell> cells) {
-        Map<List<Object>, Boolean> known = new HashMap<>();
-        List<Cell> inbred = cells.stream()
-                .filter(cell -> !cell.models().inYears())
-                .filter(cell -> known.computeIfAbsent(
-                        List.of(cell.models().standIn(), cell.models().genealogy(), cell.sourceSize()),
-                        unused -> PedigreeSource.of(cell).times().isInbred()))
-                .toList();
-        List<String> affected = new ArrayList<>(List.of("gene_diversity"));
-        if (inbred.stream().anyMatch(cell -> cell.settings().rareAlleleFrequency() != null)) {
-            affected.add("allele_retention");
-        }
-        if (inbred.stream()
-                .flatMap(cell -> cell.markers().stream())
-                .anyMatch(markers -> !markers.model().needsSource())) {
-            affected.add("the statistics of these markers");
-        }
-        return inbred.stream()
-                .findAny()
-                .map(any -> in(inbred, cells) + "selfing makes the two gene copies of a founder alike. They count as"
-                        + " unrelated in " + String.join(" and in ", affected) + ", so more variation seems to be kept"
-                        + " than is. A run with a source_size gives diversity, which allows for selfing.");
+    private static Optional<String> inferredInbreeding(List<Cell> cells) {
+        return cells.stream()
+                .filter(cell -> !cell.models().needsIndividuals()
+                        && cell.settings().method().simulates()
+                        && !cell.models().genealogy().model().drawsInbreeding()
+                        && PedigreeSource.of(cell).times().selfing() > 0)
+                .findFirst()
+                .map(cell -> "Founders from a selfing source are inbred, but "
+                        + cell.models().genealogy().type()
+                        + " does not say which of their gene copies are identical. Two count as one if they merge within"
+                        + " a few generations in the source. That leaves gene_diversity too low in a small source, and"
+                        + " too high if the sampler's source has no selfing. Let it implement drawsInbreeding.");
     }
 
     private static Optional<String> separatePedigrees(List<Cell> cells) {
@@ -128,8 +121,8 @@ public final class Advice {
                 .filter(cell -> cell.settings().export().stream()
                         .anyMatch(
                                 format -> format != Settings.ExportFormat.NEWICK && format != Settings.ExportFormat.MS))
-                .filter(cell -> !cell.models().needsIndividuals()
-                        && !cell.models().genealogy().model().sharesPedigree())
+                .filter(cell ->
+                        !cell.models().needsIndividuals() && !cell.models().exportsThroughOnePedigree())
                 .findFirst()
                 .map(cell -> "The loci are not known to share a pedigree, so an individual in the exported files is not"
                         + " one individual across loci. For relatedness, linkage disequilibrium or individual"
@@ -146,7 +139,7 @@ public final class Advice {
                 Source source = Sources.of(cell);
                 double declared = sampler.sourcePairwiseTime(source);
                 double usual = 2.0 * source.size() / source.offspring().driftStrength();
-                double ofFamilies = SourceTimes.of(source.pairChances())
+                double ofFamilies = SourceTimes.of(source)
                         .inSample(cell.settings()
                                 .sampleSize()
                                 .from(cell.settings().targetSize()));

@@ -23,7 +23,7 @@ record CellLimits(Cell cell, Problems problems) {
         boolean shared = settings.method().simulates()
                 && !cell.models().needsIndividuals()
                 && !cell.mayDrawPedigree()
-                && cell.models().genealogy().model().sharesPedigree();
+                && cell.models().exportsThroughOnePedigree();
         boolean byIndividual = settings.exportedReplicates() > 0
                 && settings.export().stream().anyMatch(Settings.ExportFormat::isByIndividual);
         if (!shared && !byIndividual) {

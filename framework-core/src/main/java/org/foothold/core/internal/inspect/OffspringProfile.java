@@ -7,6 +7,7 @@ import org.foothold.api.CountTable;
 import org.foothold.api.ExactReproduction;
 import org.foothold.api.OffspringModel;
 import org.foothold.api.Reproduction;
+import org.foothold.api.Source;
 import org.foothold.core.internal.experiment.Limits;
 import org.foothold.core.internal.experiment.ModelSpec;
 import org.foothold.core.internal.population.Scale;
@@ -21,8 +22,6 @@ import org.foothold.core.internal.statistics.Estimate;
  * @param varianceToMean the paper's ν, of the size of the next generation; sampled if the model has no exact law
  */
 public record OffspringProfile(double driftStrength, double selfing, Estimate varianceToMean) {
-    /** Selfing that is rarer in the largest source happens by chance alone. */
-    private static final double SELFING_BY_CHANCE = 1e-7;
 
     private static final int SIZE = 200;
     private static final int LARGEST_BIRTHS = 100 * SIZE;
@@ -30,10 +29,10 @@ public record OffspringProfile(double driftStrength, double selfing, Estimate va
 
     public static OffspringProfile of(ModelSpec<OffspringModel> offspring) {
         Reproduction reproduction = offspring.model().reproduction(SIZE, SIZE);
-        double selfing = offspring.model().sourcePairChances(Limits.SOURCE_SIZE).selfing();
+
         return new OffspringProfile(
                 Scale.driftStrength(offspring),
-                selfing < SELFING_BY_CHANCE ? 0 : selfing,
+                new Source(offspring.model(), Limits.SOURCE_SIZE).selfing(),
                 reproduction instanceof ExactReproduction law ? computed(law) : sampled(reproduction));
     }
 

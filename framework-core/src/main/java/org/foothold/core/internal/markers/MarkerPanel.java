@@ -15,10 +15,13 @@ public final class MarkerPanel {
     private final @Nullable ModelSpec<MarkerModel> markers;
     private final @Nullable LengthBiasedSampler ascertainment;
     private final int loci;
+    private final double sourceInbreeding;
     private final RandomGenerator random;
     private int typed;
 
-    public MarkerPanel(Cell cell, RandomGenerator random) {
+    /** Makes the panel of one replicate, whose source has the inbreeding coefficient {@code sourceInbreeding}. */
+    public MarkerPanel(Cell cell, double sourceInbreeding, RandomGenerator random) {
+        this.sourceInbreeding = sourceInbreeding;
         this.random = random;
         markers = cell.markers().orElse(null);
         loci = cell.settings().loci();
@@ -57,6 +60,12 @@ public final class MarkerPanel {
         if (alleles.length != tree.tips()) {
             throw new BrokenContract(
                     "markers", markers, "it gave " + alleles.length + " alleles for " + tree.tips() + " gene copies");
+        }
+        // A marker that ignores the times cannot see that the two copies of an individual of the source are one.
+        if (sourceInbreeding > 0 && !markers.model().needsSource()) {
+            for (int tip = tree.tips() - tree.sourceTips(); tip < tree.tips(); tip += 2) {
+                alleles[tip + 1] = random.nextDouble() < sourceInbreeding ? alleles[tip] : alleles[tip + 1];
+            }
         }
         return new Genotypes(tree, alleles, new int[0]);
     }

@@ -18,6 +18,11 @@ public record CellStreams(long seed, long cell) {
         return new RandomStream(seed, cell, row, -1);
     }
 
+    /** Returns the stream that shuffles the rows of uncertain parameters. */
+    public RandomStream forOrderOfRows() {
+        return new RandomStream(seed, cell, 0, -2);
+    }
+
     public RandomStream forPositions(int replicate) {
         return new RandomStream(seed, cell, replicate, 2);
     }

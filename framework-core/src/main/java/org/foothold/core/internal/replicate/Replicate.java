@@ -3,6 +3,8 @@ package org.foothold.core.internal.replicate;
 import java.util.List;
 import java.util.function.Consumer;
 import org.foothold.api.Genealogy;
+import org.foothold.api.GenealogySampler;
+import org.foothold.core.internal.experiment.ModelSpec;
 
 /** One simulated population. Time counts generations from the founders, at 0. One thread uses it. */
 public interface Replicate {
@@ -38,6 +40,11 @@ public interface Replicate {
      * descend from those of the founders. It can be called once, after any call of {@link #genealogies}.
      */
     List<DescentCounts> descentOverTime();
+
+    /** Returns the same population with another genealogy model. One that has its own pedigree needs none. */
+    default Replicate tracedBy(ModelSpec<GenealogySampler> genealogy) {
+        return this;
+    }
 
     /** Tells whether the population can breed at a time. One with sexes needs both, or a mated female. */
     default boolean isAlive(int time) {

@@ -1,38 +1,44 @@
 package org.foothold.core.internal.simulation;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
  * Gives each replicate of an uncertain cell a row, with chances in proportion to the rows' weights. The replicates go
- * through the rows in order (stratified sampling), so that each row need be prepared only once.
+ * through the rows in turn (stratified sampling), so that each row need be prepared only once.
  *
- * <p>The exported replicates, which are the first, must be a fair sample on their own. So the first hundred take their
- * rows at random, and any further exported ones go through all rows by themselves.
+ * <p>The exported replicates are the first, so any number of first ones should be a fair sample, whatever is exported.
+ * The first hundred take their rows at random. After them, each hundred goes through all rows if those are few. Many rows
+ * are gone through once, in a random order.
  */
 final class RowSampler {
-    private static final int AT_RANDOM = 100;
+    private static final int BLOCK = 100;
 
     private final int replicates;
-    private final int exported;
+    private final int[] order;
 
-    /** The sum of the weights of the rows up to and with each. */
+    /** The sum of the weights of the rows up to and with each place in the order. */
     private final double[] cumulative;
 
-    RowSampler(double[] weights, int replicates, int exported) {
+    RowSampler(double[] weights, int replicates, RandomGenerator shuffling) {
         this.replicates = replicates;
-        this.exported = Math.max(AT_RANDOM, exported);
-        cumulative = weights.clone();
-        for (int row = 1; row < cumulative.length; row++) {
-            cumulative[row] += cumulative[row - 1];
+        order = IntStream.range(0, weights.length).toArray();
+        ArraySampler.shuffle(shuffling::nextLong, order);
+        cumulative = Arrays.stream(order).mapToDouble(row -> weights[row]).toArray();
+        for (int place = 1; place < cumulative.length; place++) {
+            cumulative[place] += cumulative[place - 1];
         }
     }
 
     int rowOf(int replicate, RandomGenerator random) {
-        if (replicate < AT_RANDOM) {
+        if (replicate < BLOCK) {
             return anyRow(random);
         }
-        int first = replicate < exported ? AT_RANDOM : exported;
-        int end = replicate < exported ? exported : replicates;
+        boolean few = order.length <= RowSimulations.KEPT_IN_ORDER;
+        int first = few ? replicate - replicate % BLOCK : BLOCK;
+        int end = few ? Math.min(first + BLOCK, replicates) : replicates;
         return rowAt((replicate - first + 1 - random.nextDouble()) / (end - first));
     }
 
@@ -52,6 +58,6 @@ final class RowSampler {
                 high = middle;
             }
         }
-        return low;
+        return order[low];
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The simulations of the rows of an uncertain cell, each prepared when it is needed. Threads may share it. */
 final class RowSimulations {
     /** A bound on the memory, where rows are visited in order and none is needed again. */
-    private static final int KEPT_IN_ORDER = 64;
+    static final int KEPT_IN_ORDER = 64;
 
     private static final Map<String, String> ONE_ATTEMPT = Map.of("conditioning", "rejection", "max_attempts", "1");
 

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import org.foothold.api.Genealogy;
+import org.foothold.api.GenealogySampler;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.ModelSpec;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.export.ReplicateExport;
 import org.foothold.core.internal.export.Sample;
@@ -32,8 +34,8 @@ record Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellS
 
     /** Does the same with a replicate that has been drawn. */
     void measure(int index, Replicate replicate, Tally tally, @Nullable Path exports) throws IOException {
-        Measure.Subject subject = new Measure.Subject(cell, simulation, replicate);
         if (!replicate.succeeded()) {
+            Measure.Subject subject = new Measure.Subject(cell, simulation, replicate);
             measures.stream()
                     .filter(Measure::countsFailures)
                     .forEach(measure -> measure.reader(subject, tally).finish());
@@ -43,24 +45,44 @@ record Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellS
             tally.endFailure();
             return;
         }
-        Measure.Reader[] readers = new Measure.Reader[measures.size()];
-        Arrays.setAll(readers, i -> measures.get(i).reader(subject, tally));
-        if (exports == null || index >= cell.settings().exportedReplicates()) {
-            readLoci(index, replicate, readers, null);
+        Measure.Reader[] readers = readers(replicate, tally);
+        Path folder = index < cell.settings().exportedReplicates() ? exports : null;
+        ModelSpec<GenealogySampler> ofExport = cell.models().exportGenealogy();
+        if (folder != null && ofExport == null) {
+            export(index, replicate, readers, folder);
         } else {
-            try (ReplicateExport export = new ReplicateExport(sample(replicate), streams.forPositions(index))) {
-                for (Settings.ExportFormat format :
-                        EnumSet.copyOf(cell.settings().export())) {
-                    export.open(format, exports, cell.index(), index);
-                }
-                readLoci(index, replicate, readers, export);
-                export.commit();
-            }
+            readLoci(index, replicate, readers, null);
         }
         for (Measure.Reader reader : readers) {
             reader.finish();
         }
+        if (folder != null && ofExport != null) {
+            // This sample is drawn last, and so moves no random number of what was measured.
+            Tally ofFiles = new Tally();
+            Replicate again = replicate.tracedBy(ofExport);
+            Measure.Reader[] describing = readers(again, ofFiles);
+            export(index, again, describing, folder);
+            Arrays.stream(describing).forEach(Measure.Reader::finish);
+            tally.describeBy(ofFiles);
+        }
         tally.endReplicate(2 * replicate.sampledIndividuals());
+    }
+
+    private Measure.Reader[] readers(Replicate replicate, Tally tally) {
+        Measure.Subject subject = new Measure.Subject(cell, simulation, replicate);
+        Measure.Reader[] readers = new Measure.Reader[measures.size()];
+        Arrays.setAll(readers, i -> measures.get(i).reader(subject, tally));
+        return readers;
+    }
+
+    private void export(int index, Replicate replicate, Measure.Reader[] readers, Path folder) throws IOException {
+        try (ReplicateExport export = new ReplicateExport(sample(replicate), streams.forPositions(index))) {
+            for (Settings.ExportFormat format : EnumSet.copyOf(cell.settings().export())) {
+                export.open(format, folder, cell.index(), index);
+            }
+            readLoci(index, replicate, readers, export);
+            export.commit();
+        }
     }
 
     private Sample sample(Replicate replicate) {
@@ -76,7 +98,7 @@ record Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellS
     }
 
     private void readLoci(int index, Replicate replicate, Measure.Reader[] readers, @Nullable ReplicateExport export) {
-        MarkerPanel panel = new MarkerPanel(cell, streams.forMutations(index));
+        MarkerPanel panel = new MarkerPanel(cell, simulation.sourceTimes().inbreeding(), streams.forMutations(index));
         boolean typed = cell.markers().isPresent();
         int[] drawn = {0};
         replicate.genealogies(panel.genealogies(), genealogy -> {

@@ -52,7 +52,7 @@ record UncertainSimulator(
                 return new UncertainSimulator(
                         cell,
                         rows,
-                        sampler(cell, chances),
+                        new RowSampler(chances, cell.settings().replicates(), streams.forOrderOfRows()),
                         Arrays.stream(chances).average(),
                         Optional.of(ChanceRange.of(chances)),
                         measures,
@@ -73,12 +73,13 @@ record UncertainSimulator(
                 ? Optional.empty()
                 : Optional.of(RowTrials.range(cell, rows, streams, workers));
         return new UncertainSimulator(
-                cell, rows, sampler(cell, equal), OptionalDouble.empty(), range, measures, streams);
-    }
-
-    private static RowSampler sampler(Cell cell, double[] weights) {
-        return new RowSampler(
-                weights, cell.settings().replicates(), cell.settings().exportedReplicates());
+                cell,
+                rows,
+                new RowSampler(equal, cell.settings().replicates(), streams.forOrderOfRows()),
+                OptionalDouble.empty(),
+                range,
+                measures,
+                streams);
     }
 
     @Override

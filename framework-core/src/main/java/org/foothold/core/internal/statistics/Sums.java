@@ -1,5 +1,6 @@
 package org.foothold.core.internal.statistics;
 
+import com.google.common.collect.Maps;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -27,14 +28,19 @@ final class Sums {
         latest = value;
     }
 
+    void unmark() {
+        latestReplicate = -1;
+    }
+
     OptionalDouble markedBy(int replicate) {
         return replicate == latestReplicate ? OptionalDouble.of(latest) : OptionalDouble.empty();
     }
 
     static Map<String, Moments> moments(Map<String, Sums> byColumn) {
         Map<String, Moments> moments = new TreeMap<>();
-        byColumn.forEach(
-                (name, sums) -> moments.put(name, new Moments(sums.count, sums.sum.value(), sums.squares.value())));
+        Maps.filterValues(byColumn, sums -> sums.count > 0)
+                .forEach((name, sums) ->
+                        moments.put(name, new Moments(sums.count, sums.sum.value(), sums.squares.value())));
         return moments;
     }
 }

@@ -30,6 +30,13 @@ public final class Tally {
         ofColumn.mark(replicates, value);
     }
 
+    /** Gives the present replicate's row of replicates.csv the values of another sample of it. No sum changes. */
+    public void describeBy(Tally sample) {
+        sums.values().forEach(Sums::unmark);
+        sample.sums.forEach((column, own) -> sums.computeIfAbsent(column, name -> new Sums())
+                .mark(replicates, own.markedBy(0).orElseThrow()));
+    }
+
     public Histograms timeAtSize() {
         return timeAtSize;
     }

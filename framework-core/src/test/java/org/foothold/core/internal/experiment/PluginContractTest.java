@@ -72,6 +72,7 @@ class PluginContractTest {
                 new Breeding.Generations(watched, watched),
                 replaced(GenealogySampler.class, plain.models().genealogy(), sampler),
                 null,
+                null,
                 null);
         return new Cell(0, List.of(), OptionalInt.empty(), settings, plain.founders(), models, 0, plain.origin(), null);
     }
@@ -139,7 +140,7 @@ class PluginContractTest {
                 OptionalInt.empty(),
                 cell.settings(),
                 cell.founders(),
-                new CellModels(own.dynamics(), own.breeding(), own.genealogy(), null, markers),
+                new CellModels(own.dynamics(), own.breeding(), own.genealogy(), null, null, markers),
                 0,
                 cell.origin(),
                 null);

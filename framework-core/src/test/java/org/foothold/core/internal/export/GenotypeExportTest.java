@@ -2,10 +2,12 @@ package org.foothold.core.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -43,8 +45,9 @@ class GenotypeExportTest {
                 "{model: microsatellite, mutation_rate: 0.1, long_step_share: 1, long_step_mean: 100}"
             })
     void filesThatAreReadBackHaveTheStatisticsOfTheRun(String markers) throws IOException {
-        Results results = Runs.run(folder, YAML, "markers=" + markers, "loci=12", "export=[genepop, structure]");
-        Results.Row row = results.summary().get(0);
+        Results results = Runs.run(
+                folder, YAML, "markers=" + markers, "loci=12", "export=[genepop, structure]", "per_replicate=true");
+        Results.Row row = Runs.rows(results, "replicates.csv").get(0);
         for (String ending : List.of("gen", "str")) {
             GenotypeTable table = new GenotypeFiles(new TableFiles(folder.resolve("any.yaml")))
                     .open(file(results, ending).toString(), Optional.empty());
@@ -68,9 +71,34 @@ class GenotypeExportTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "markers=snp",
+                "mutation_rate=1e-3;conditioning=rejection",
+                "markers=snp;horizon=6;offspring=poisson-geometric",
+                "markers=snp;genealogy.shared_pedigree=true",
+                "mutation_rate=1e-3;uncertainty=sets.csv;replicates=250;loci=1;export_replicates=150"
+            })
+    void exportsChangeNoResult(String assignments) throws IOException {
+        Files.writeString(folder.resolve("sets.csv"), "dynamics.growth_rate\n0.1\n0.3\n0.5\n");
+        Map<String, String> plain = tables(assignments.replace(";export_replicates=150", ""));
+
+        assertThat(plain).containsKey("summary.csv");
+        assertThat(tables(assignments + ";export=[genepop]")).isEqualTo(plain);
+    }
+
+    private Map<String, String> tables(String assignments) throws IOException {
+        return Maps.filterKeys(
+                Runs.contents(
+                        Runs.run(folder, Runs.SMALL, assignments.split(";", -1)).folder()),
+                name -> name.matches("\\w+\\.csv"));
+    }
+
     @Test
     void everyFormatTellsTheSourceApartAndEverySnpVaries() throws IOException {
-        Results results = Runs.run(folder, YAML, "markers=snp", "loci=50", "export=[newick, ms, vcf, tskit]");
+        Results results = Runs.run(
+                folder, YAML, "markers=snp", "loci=50", "per_replicate=true", "export=[newick, ms, vcf, tskit]");
         assertThat(Files.readAllLines(file(results, "nwk")))
                 .hasSize(50)
                 .allMatch(tree -> tree.contains("ind4b:") && tree.contains("source3b:"));
@@ -85,7 +113,7 @@ class GenotypeExportTest {
         assertThat(sites)
                 .hasSize(50)
                 .allSatisfy(copies -> assertThat(copies).hasSize(14).contains("0", "1"));
-        assertThat(Runs.value(results.summary().get(0), "segregating_sites"))
+        assertThat(Runs.value(Runs.rows(results, "replicates.csv").get(0), "segregating_sites"))
                 .isEqualTo(sites.stream()
                                 .filter(copies ->
                                         Set.copyOf(copies.subList(0, 8)).size() == 2)

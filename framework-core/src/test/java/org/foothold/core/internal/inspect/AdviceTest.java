@@ -36,8 +36,6 @@ class AdviceTest {
             export=newick;export_replicates=0             | export has no effect
             dynamics.growth_rate=0;sweep.dynamics.capacity=[50, 60] | sweep of dynamics.capacity seems to have no effect
             environment={probability: 1, growth_factor: 0.8} | decline at every size
-            offspring={model: self-fertilising, selfing_rate: 0.5} | count as unrelated in gene_diversity, so
-            offspring={model: self-fertilising, selfing_rate: 0.5};rare_allele_frequency=0.1 | and in allele_retention
             horizon=3;releases={generation: 3, individuals: 5} | comes at the horizon itself
             export=vcf;mutation_rate=1e-3                 | not one individual across loci
             """)
@@ -52,7 +50,7 @@ class AdviceTest {
                 "founders=20;sample_after=3;releases={generation: 3, individuals: 5}",
                 "sweep.founders=[10, 20];sweep.dynamics.capacity=[50, 60]",
                 "environment={probability: 1, growth_factor: 0.9}",
-                "offspring={model: self-fertilising, selfing_rate: 0}",
+                "offspring={model: self-fertilising, selfing_rate: 0.5}",
                 "offspring=poisson-geometric;source_size=12",
                 "export=vcf;mutation_rate=1e-3;genealogy.shared_pedigree=true"
             })

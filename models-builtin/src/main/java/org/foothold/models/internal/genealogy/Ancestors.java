@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.foothold.api.Genealogy;
 import org.foothold.api.Generation;
+import org.foothold.api.History;
 
 /**
  * The individuals in one place and generation that carry lineages, of one locus or of several that share a pedigree.
@@ -193,7 +194,10 @@ final class Ancestors {
     }
 
     /** Decides which carriers are among a generation's arrivals, and hands their lineages to the source. */
-    void handOver(Ancestors source, int arrivals, int generationSize) {
+    void handOver(Ancestors source, History history, int generation) {
+        int arrivals = history.arrivals(generation);
+        int generationSize = history.size(generation);
+        int firstArrival = source.carriers;
         int[] newNumber = parents; // reused as scratch space; an arrival has ~(its number in the source)
         int stayed = 0;
         for (int carrier = 0; carrier < carriers; carrier++) {
@@ -204,8 +208,11 @@ final class Ancestors {
         }
         source.hasNewcomers |= stayed < carriers;
         carriers = stayed;
+        double[] inbreeding = new double[history.source().selfing() > 0 ? source.carriers - firstArrival : 0];
+        Arrays.setAll(inbreeding, arrival -> history.source().drawInbreeding(random));
         for (int locus = 0; locus < loci.length; locus++) {
             Lineages lineages = loci[locus];
+            int firstEntering = source.loci[locus].count;
             int count = lineages.count;
             lineages.count = 0;
             for (int j = 0; j < count; j++) {
@@ -214,9 +221,35 @@ final class Ancestors {
                 if (number >= 0) {
                     lineages.add(lineages.nodes[j], 2 * number + side);
                 } else {
-                    trees[locus].enterSource(lineages.nodes[j]);
                     source.loci[locus].add(lineages.nodes[j], 2 * ~number + side);
                 }
+            }
+            enterSource(trees[locus], source.loci[locus], firstEntering, firstArrival, inbreeding);
+        }
+    }
+
+    /**
+     * Tells a tree that the lineages from {@code first} on have reached arrivals.
+     *
+     * @param inbreeding that of each carrier from {@code firstArrival} on; empty if none is inbred
+     */
+    private void enterSource(
+            Genealogy.Builder tree, Lineages lineages, int first, int firstArrival, double[] inbreeding) {
+        // For each gene copy of the arrivals, the node of its lineage plus one.
+        int[] nodeInCopy = new int[2 * inbreeding.length];
+        for (int j = first; j < lineages.count && inbreeding.length > 0; j++) {
+            nodeInCopy[lineages.copies[j] - 2 * firstArrival] = lineages.nodes[j] + 1;
+        }
+        for (int j = first; j < lineages.count; j++) {
+            int copy = lineages.copies[j] - 2 * firstArrival;
+            int other = inbreeding.length == 0 ? -1 : nodeInCopy[copy ^ 1] - 1;
+            if (other < 0) {
+                tree.enterSource(lineages.nodes[j]);
+            } else if (copy % 2 == 0 && random.nextDouble() < inbreeding[copy / 2]) {
+                tree.enterSourceAsOne(lineages.nodes[j], other);
+            } else if (copy % 2 == 0) {
+                tree.enterSource(lineages.nodes[j]);
+                tree.enterSource(other);
             }
         }
     }

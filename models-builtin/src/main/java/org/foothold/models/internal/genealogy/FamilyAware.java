@@ -29,6 +29,11 @@ public record FamilyAware(
     }
 
     @Override
+    public boolean drawsInbreeding() {
+        return true;
+    }
+
+    @Override
     public boolean samplesSource() {
         return true;
     }
@@ -47,7 +52,10 @@ public record FamilyAware(
             new RandomParentsTracer(history, individuals, sourceIndividuals, random).trace(loci, genealogies);
             return;
         }
-        if (!sharedPedigree && sourceIndividuals == 0 && RandomPairsTracer.canTrace(history)) {
+        if (!sharedPedigree
+                && sourceIndividuals == 0
+                && RandomPairsTracer.canTrace(history)
+                && history.source().selfing() == 0) {
             new RandomPairsTracer(history, individuals, loci, random).trace(loci, genealogies);
             return;
         }

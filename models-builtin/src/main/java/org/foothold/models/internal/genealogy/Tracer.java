@@ -66,7 +66,7 @@ final class Tracer {
         for (int time = 0; ; time++) {
             int generation = history.lastGeneration() - time;
             if (history.arrivals(generation) > 0) {
-                inPopulation.handOver(inSource, history.arrivals(generation), history.size(generation));
+                inPopulation.handOver(inSource, history, generation);
             }
             if (inPopulation.carriers() == 0) {
                 return time;

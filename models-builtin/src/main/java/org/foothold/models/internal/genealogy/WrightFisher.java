@@ -28,6 +28,12 @@ public record WrightFisher() implements ExactGenealogySampler {
         sampleWithSource(history, individuals, 0, loci, random, genealogies);
     }
 
+    /** Without selfing by more than chance, no arrival is inbred. */
+    @Override
+    public boolean drawsInbreeding() {
+        return true;
+    }
+
     @Override
     public boolean samplesSource() {
         return true;
