@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.foothold.core.InputException;
 import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.input.Names;
 import org.foothold.core.internal.input.Node;
@@ -35,6 +36,19 @@ record Change(Place place, List<String> path, Node value) {
     /** Returns the position, from 0, of the entry of a list that a part of a dotted key names by its number, or -1. */
     static int entryNamedBy(String part) {
         return part.matches("[1-9]\\d{0,5}") ? Integer.parseInt(part) - 1 : -1;
+    }
+
+    /** Tells whether a part of a dotted key is meant as the number of an entry, even one that no list has. */
+    static boolean isNumber(String part) {
+        return part.matches("[-+]?\\d+");
+    }
+
+    /** Returns the words that follow the name of a list with {@code size} entries, which lacks the entry {@code part}. */
+    static String lacks(String part, int size) {
+        return "has no entry " + (isNumber(part) ? part : Names.quoted(part)) + ": it "
+                + (size == 0
+                        ? "is empty"
+                        : "has only " + size + (size == 1 ? " entry" : " entries") + ", counted from 1");
     }
 
     /** Returns the dotted key in its normal form. */
@@ -120,15 +134,24 @@ record Change(Place place, List<String> path, Node value) {
     /** A key within a list, such as environment.sd, is set in every entry, and environment.2.sd in the second. */
     private Node applyWithin(Node written, int depth) {
         Node old = depth == 1 ? inLongForm(written) : written;
+        String part = path.get(depth);
+        if (isNumber(part) && old instanceof Node.Scalar) {
+            // A single value stands for a list of one.
+            old = new Node.Sequence(place, List.of(old));
+        }
         if (!(old instanceof Node.Sequence list)) {
             return apply(ModelShape.asMapping(old), depth);
-        } else if (list.items().isEmpty()) {
+        } else if (list.items().isEmpty() && !isNumber(part)) {
             return apply(new Node.Mapping(place, List.of()), depth);
         }
         List<Node> items = new ArrayList<>(list.items());
-        int entry = entryNamedBy(path.get(depth));
+        int entry = entryNamedBy(part);
         if (entry >= 0 && entry < items.size()) {
             items.set(entry, depth == path.size() - 1 ? value : applyWithin(items.get(entry), depth + 1));
+        } else if (isNumber(part)
+                || items.stream().allMatch(item -> Documents.plain(item).isNumber())) {
+            throw new InputException(place + ": " + String.join(".", path) + " cannot be set, since "
+                    + String.join(".", path.subList(0, depth)) + " " + lacks(part, items.size()) + ".");
         } else {
             items.replaceAll(item -> applyWithin(item, depth));
         }
@@ -141,8 +164,13 @@ record Change(Place place, List<String> path, Node value) {
             return ofTopKey.asMappingOf(DataKeys.FILE.key());
         }
         boolean onlyEntry =
-                WHOLE_VALUES.contains(topKey()) && entryNamedBy(path.get(1)) == 0 && ofTopKey instanceof Node.Mapping;
-        return onlyEntry ? new Node.Sequence(ofTopKey.place(), List.of(ofTopKey)) : ofTopKey;
+                WHOLE_VALUES.contains(topKey()) && isNumber(path.get(1)) && ofTopKey instanceof Node.Mapping;
+        if (!onlyEntry) {
+            return ofTopKey;
+        }
+        // A list that the file lacks can be begun with its first entry.
+        boolean none = ((Node.Mapping) ofTopKey).entries().isEmpty() && entryNamedBy(path.get(1)) != 0;
+        return new Node.Sequence(ofTopKey.place(), none ? List.of() : List.of(ofTopKey));
     }
 
     /** Returns the canonical value at this path. */

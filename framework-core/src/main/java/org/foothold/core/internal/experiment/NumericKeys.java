@@ -70,8 +70,8 @@ final class NumericKeys {
 
     private static NumberShape inList(ListShape list, List<Node> items, List<String> path) {
         int entry = path.isEmpty() ? -1 : Change.entryNamedBy(path.get(0));
-        if (entry >= items.size()) {
-            throw new IllegalArgumentException("the file's list has no entry " + (entry + 1));
+        if (!path.isEmpty() && Change.isNumber(path.get(0)) && (entry < 0 || entry >= items.size())) {
+            throw new IllegalArgumentException("the file's list " + Change.lacks(path.get(0), items.size()));
         } else if (entry >= 0) {
             return find(list.item(), Optional.of(items.get(entry)), path.subList(1, path.size()));
         }
