@@ -125,13 +125,8 @@ public final class Foothold {
             if (!FitReader.hasData(file, assignments, catalog)) {
                 return validateRun(catalog);
             }
-            String fit = Wiring.make(Fitter.class, progress)
-                    .validate(FitReader.read(file, assignments, catalog), file.toString());
-            try {
-                return validateRun(catalog) + "\n\n" + fit;
-            } catch (InputException e) {
-                return fit + " It cannot be run as it is, but the fitted.yaml of its fit can.";
-            }
+            return Wiring.make(Fitter.class, progress)
+                    .validate(FitReader.read(file, assignments, catalog), file.toString(), () -> validateRun(catalog));
         }
     }
 

@@ -52,7 +52,12 @@ public record CellModels(
         return ((Breeding.Generations) breeding).standIn();
     }
 
-    Stream<ModelSpec<?>> all() {
+    /** Tells whether the genealogy model is another than the one that a file has without that key. */
+    public boolean hasOwnGenealogy() {
+        return !genealogy.type().name().equals(Keys.USUAL_GENEALOGY);
+    }
+
+    public Stream<ModelSpec<?>> all() {
         return Stream.<Stream<? extends ModelSpec<?>>>of(
                         Stream.of(dynamics),
                         breeding.named().stream(),

@@ -14,7 +14,7 @@ import org.foothold.core.internal.syntax.NumberShape;
 import org.foothold.core.internal.syntax.Shape;
 
 /** Reads the key {@code estimate} for one cell of a fit. */
-record EstimateReader(CellReader reader, int index) {
+record EstimateReader(CellReader reader, int index, JsonNode observed) {
     /** Returns the keys to estimate. One that the cell's scenario sets is fixed there, unless it estimates it too. */
     List<EstimatedKey> read(Node.Mapping keys) {
         Map<String, Node.Mapping> ranges = ranges(keys);
@@ -88,7 +88,11 @@ record EstimateReader(CellReader reader, int index) {
             if (reader.grid().sweepSets(key)) {
                 throw new IllegalArgumentException("it is swept too. Keep one of the two");
             }
-            NumberShape number = shapeOf(key, keys);
+            boolean needsSuccess = observed.has("outcomes")
+                    || observed.path(DataKeys.CENSUSES).path("survivors_only").asBoolean();
+            NumberShape number = needsSuccess && key.equals(Keys.TARGET_SIZE)
+                    ? NumberShape.whole(1, Limits.TARGET_OF_FIT)
+                    : shapeOf(key, keys);
             if (key.startsWith(DataKeys.OBSERVED + ".") && !key.equals(RivalModel.DETECTION)) {
                 throw new IllegalArgumentException("it is no property of the populations");
             } else if (key.equals(RivalModel.DETECTION) && !hasCensuses(keys)) {

@@ -31,4 +31,10 @@ public record Experiment(
         List<String> notes) {
     /** The label column that holds the name of the scenario. */
     public static final String SCENARIO = "scenario";
+
+    /** Returns the experiment with its cells as a command has changed them. */
+    public Experiment withCells(List<Cell> changed) {
+        return new Experiment(
+                name, seed, labelColumns, changed, figures, document, fingerprint, models, dataFiles, genotypes, notes);
+    }
 }

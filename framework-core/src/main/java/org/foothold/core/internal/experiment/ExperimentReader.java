@@ -14,9 +14,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.catalog.Catalog;
+import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.input.Node;
 import org.foothold.core.internal.input.Problems;
 import org.foothold.core.internal.input.TableFiles;
@@ -30,6 +33,18 @@ import org.foothold.core.internal.syntax.UnknownKeys;
 
 /** Reads and checks one experiment file. It throws one {@link InputException} that lists all problems. */
 public final class ExperimentReader {
+    /** A plan chooses its own method, and reports nothing but its goals. */
+    private static final List<String> NOT_FOR_PLANS = List.of(
+            "method",
+            "source_sample_size",
+            Keys.MARKERS,
+            Keys.MUTATION_RATE,
+            "export",
+            "export_replicates",
+            "per_replicate",
+            Keys.COMPARE,
+            Keys.FIGURES);
+
     private final Path file;
     private final Catalog catalog;
     private final Problems problems = new Problems();
@@ -50,10 +65,49 @@ public final class ExperimentReader {
     /** Reads a file whose founder number is to be found: it need not give one, and a sweep of it is dropped. */
     public static Experiment readWithoutFounders(Path file, List<String> assignments, Catalog catalog) {
         ExperimentReader reader = new ExperimentReader(file, catalog);
-        Node.Mapping root = reader.parse(assignments).without(Keys.COMPARE).without(Keys.FIGURES);
+        Node.Mapping typed = reader.parse(assignments);
+        reader.noteIgnored(
+                typed,
+                change -> NOT_FOR_PLANS.contains(change.topKey())
+                        || (change.topKey().equals(Keys.FOUNDERS) && isModel(change)),
+                keys -> "A plan ignores " + keys + ". Only a run uses that.");
+        Node.Mapping root = typed.without(Keys.COMPARE).without(Keys.FIGURES);
         return reader.resolve(
                 Change.of(root.place(), Keys.FOUNDERS, "1").applyTo(withoutFounderSweep(root)),
                 new UncertaintyReader(reader.overrides, Set.of(Keys.FOUNDERS))::read);
+    }
+
+    private static boolean isModel(Change change) {
+        return change.value() instanceof Node.Mapping mapping
+                && mapping.get(ModelType.NAME_KEY).isPresent();
+    }
+
+    /** Adds a note, which {@code wording} makes of their names, if the file, a scenario or the sweep has {@code ignored} keys. */
+    void noteIgnored(Node.Mapping root, Predicate<Change> ignored, UnaryOperator<String> wording) {
+        List<String> keys = Stream.of(
+                        Stream.of(root),
+                        root.get(Keys.SWEEP).stream(),
+                        entriesOf(root, Keys.SCENARIOS).map(Node.Entry::value))
+                .<Node>flatMap(nodes -> nodes)
+                .flatMap(node -> node instanceof Node.Mapping mapping ? mapping.entries().stream() : Stream.of())
+                .map(entry -> Change.of(entry.place(), entry.key(), entry.value()))
+                .filter(ignored)
+                .map(Change::topKey)
+                .distinct()
+                .toList();
+        if (!keys.isEmpty()) {
+            notes.add(wording.apply(String.join(", ", keys)));
+        }
+    }
+
+    static Stream<Node.Entry> entriesOf(Node.Mapping root, String key) {
+        return root.get(key).orElse(null) instanceof Node.Mapping mapping ? mapping.entries().stream() : Stream.of();
+    }
+
+    /** Reads {@code yaml} as if it stood in {@code file}, against which its paths are resolved. */
+    static Experiment readText(String yaml, Path file, Catalog catalog) {
+        ExperimentReader reader = new ExperimentReader(file, catalog);
+        return reader.resolve(reader.parse(yaml, List.of()), new UncertaintyReader(reader.overrides, Set.of())::read);
     }
 
     static Node.Mapping withoutFounderSweep(Node.Mapping root) {
@@ -81,7 +135,11 @@ public final class ExperimentReader {
             throw new InputException("Cannot read the experiment: " + e.getMessage(), e);
         }
         text.note().ifPresent(notes::add);
-        Node document = YamlReader.readDocument(file.toString(), text.text(), problems);
+        return parse(text.text(), assignments);
+    }
+
+    private Node.Mapping parse(String yaml, List<String> assignments) {
+        Node document = YamlReader.readDocument(file.toString(), yaml, problems);
         if (!(document instanceof Node.Mapping mapping)) {
             throw problems.fatal(
                     document.place(),

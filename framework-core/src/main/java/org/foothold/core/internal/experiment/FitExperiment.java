@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.hash.Hashing;
 import java.util.List;
 import java.util.Optional;
+import org.foothold.core.internal.catalog.Catalog;
 import org.foothold.core.internal.genotypes.GenotypeFiles;
 import org.foothold.core.internal.input.Node;
 import org.foothold.core.internal.input.TableFiles;
@@ -22,7 +23,8 @@ public record FitExperiment(
         TableFiles tables,
         GenotypeFiles genotypes,
         Optional<Node> founderSweep,
-        ObjectNode document) {
+        ObjectNode document,
+        Catalog catalog) {
     /** Returns a hash of all that the fit depends on, but for the seed and the content of files. */
     public String fingerprint() {
         List<Object> parts = models.stream()

@@ -1,6 +1,7 @@
 package org.foothold.core.internal.experiment;
 
 import static java.util.Objects.requireNonNull;
+import static org.foothold.core.internal.experiment.ExperimentReader.entriesOf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -51,7 +52,18 @@ public final class FitReader {
     /** Reads a file, with overrides of the form KEY=VALUE. */
     public static FitExperiment read(Path file, List<String> assignments, Catalog catalog) {
         ExperimentReader reader = new ExperimentReader(file, catalog);
-        Node.Mapping root = reader.parse(assignments).without(List.of(Keys.COMPARE, Keys.FIGURES));
+        Node.Mapping typed = reader.parse(assignments);
+        List<String> ofReport = List.of(Keys.COMPARE, Keys.FIGURES);
+        reader.noteIgnored(
+                typed,
+                change -> ofReport.contains(change.topKey()),
+                keys -> "A fit ignores " + keys + ", which fitted.yaml leaves out.");
+        reader.noteIgnored(
+                typed,
+                change -> change.topKey().equals(DataKeys.UNCERTAINTY),
+                key -> "A fit ignores " + key
+                        + ", and fitted.yaml leaves it out: no value of its table is used. Give each of its keys a value, or a range under 'estimate'.");
+        Node.Mapping root = typed.without(ofReport);
         boolean foundersMatter =
                 entriesOf(root, DataKeys.OBSERVED).anyMatch(kind -> Names.same(kind.key(), DataKeys.GENOTYPES));
         Optional<Node> founderSweep = entriesOf(root, Keys.SWEEP)
@@ -68,11 +80,8 @@ public final class FitReader {
                 factory.tables(),
                 factory.genotypes(),
                 founderSweep,
-                Documents.resolved(experiment.name(), root, JsonNodeFactory.instance.objectNode()));
-    }
-
-    private static Stream<Node.Entry> entriesOf(Node.Mapping root, String key) {
-        return root.get(key).orElse(null) instanceof Node.Mapping mapping ? mapping.entries().stream() : Stream.of();
+                Documents.resolved(experiment.name(), root, JsonNodeFactory.instance.objectNode()),
+                catalog);
     }
 
     private Optional<CellReader.Read> readModel(CellReader reader, int index) {
@@ -95,7 +104,7 @@ public final class FitReader {
                     "estimate is missing. Give each key that is to be fitted its range, as in"
                             + " 'estimate: {dynamics.growth_rate: {from: 0, to: 3}}'.");
         }
-        List<EstimatedKey> keys = new EstimateReader(reader, index).read(written);
+        List<EstimatedKey> keys = new EstimateReader(reader, index, observed).read(written);
         if (problems.count() > before) {
             return Optional.empty();
         }

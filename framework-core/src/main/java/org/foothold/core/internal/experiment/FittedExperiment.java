@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.foothold.core.internal.input.Names;
 import org.foothold.core.internal.input.Node;
+import org.foothold.core.internal.io.Yaml;
 
 /** Puts estimates into their experiment, which then runs as it is. Rival models become its scenarios. */
 public final class FittedExperiment {
@@ -87,6 +90,18 @@ public final class FittedExperiment {
         fit.founderSweep()
                 .ifPresent(values -> document.putObject(Keys.SWEEP).set(Keys.FOUNDERS, Documents.plain(values)));
         return document;
+    }
+
+    /** Reads the document as a run would, or throws an {@code InputException}. */
+    public Experiment read() {
+        try {
+            return ExperimentReader.readText(
+                    Yaml.text(document(0, UnaryOperator.identity())),
+                    fit.tables().experimentFile(),
+                    fit.catalog());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static JsonNode withTexts(JsonNode value, UnaryOperator<String> change) {

@@ -30,6 +30,7 @@ final class Keys {
     static final String DYNAMICS = "dynamics";
     static final String OFFSPRING = "offspring";
     static final String LIFE_HISTORY = "life_history";
+    static final String USUAL_GENEALOGY = "family-aware";
     static final String LOCI = "loci";
     static final String MARKERS = "markers";
     static final String MUTATION_RATE = "mutation_rate";
@@ -113,7 +114,7 @@ final class Keys {
                 Field.optional(
                         "source_size",
                         NumberShape.whole(2, Limits.SOURCE_SIZE),
-                        "Individuals in the source population; without it, founders are unrelated"),
+                        "Individuals in the source population; founders count as unrelated, whatever it is"),
                 Field.required(
                         FOUNDERS,
                         new EitherShape(individuals, new ModelShape(Kind.COUNT_DISTRIBUTION, catalog)),
@@ -163,7 +164,7 @@ final class Keys {
                 Field.withDefault(
                         "genealogy",
                         new ModelShape(Kind.GENEALOGY, catalog),
-                        "family-aware",
+                        USUAL_GENEALOGY,
                         "How lineages are traced back"),
                 Field.withDefault(
                         "conditioning",

@@ -31,6 +31,9 @@ public final class Limits {
     /** For the sample size times the loci, in the formats that have a row for each individual. */
     public static final int EXPORTED_GENOTYPES = 10_000_000;
 
+    /** For the target, where a fit needs the chance of success. */
+    public static final int TARGET_OF_FIT = 2000;
+
     static final int ESTIMATED_KEYS = 10;
     static final int RIVAL_MODELS = 100;
     static final int FOUNDED_POPULATIONS = 100;

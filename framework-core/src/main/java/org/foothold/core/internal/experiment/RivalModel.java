@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.foothold.core.InputException;
 import org.foothold.core.internal.input.Node;
 import org.foothold.core.internal.input.Place;
 import org.foothold.core.internal.io.Numbers;
@@ -63,6 +65,26 @@ public record RivalModel(
     /** Returns the cell with values of the estimated keys, or throws an {@code InputException}. */
     public Cell with(Map<String, Double> estimates) {
         return cell.vary(ESTIMATED, texts(estimates));
+    }
+
+    /** Returns why the file's rules or its models refuse these values of the estimated keys, if they do. */
+    public Optional<String> whyRefused(Map<String, Double> estimates) {
+        try {
+            Cell unused = with(estimates);
+            founded.forEach(each -> each.with(estimates, Map.of()));
+            return Optional.empty();
+        } catch (InputException e) {
+            return String.valueOf(e.getMessage()).lines().findFirst();
+        }
+    }
+
+    /** Returns the guess with {@code key} at each end of its range, if it has whole values: limits are on sizes and times. */
+    public Stream<Map<String, Double>> atWholeEnds(EstimatedKey key) {
+        return Stream.of(key.from(), key.to()).filter(end -> key.whole()).map(end -> {
+            Map<String, Double> values = EstimatedKey.valuesAt(keys, guess);
+            values.put(key.key(), end);
+            return values;
+        });
     }
 
     /** Returns its keys as the file has them, with those that all its founded populations set alike. */

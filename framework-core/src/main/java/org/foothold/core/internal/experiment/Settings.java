@@ -169,6 +169,30 @@ public record Settings(
 
     /** Returns settings for the same populations, simulated without all that a plan does not look at. */
     public Settings forPlanning(long attemptLimit) {
+        return forPlanning(attemptLimit, releases, released);
+    }
+
+    /** Returns the settings of a plan in which the founders come, and nobody else. */
+    public Settings withFoundersAlone() {
+        return forPlanning(maxAttempts, List.of(), released);
+    }
+
+    /** Returns the settings of a plan in which no founder survives its release, and all others fare as before. */
+    public Settings withReleasesAlone() {
+        List<Release> own = releases.stream()
+                .map(release -> new Release(
+                        release.generation,
+                        release.year,
+                        release.individuals,
+                        release.traits(released).survival,
+                        release.femaleShare,
+                        release.age,
+                        release.mated))
+                .toList();
+        return forPlanning(maxAttempts, own, new Released(0, released.femaleShare, released.age, released.mated));
+    }
+
+    private Settings forPlanning(long attemptLimit, List<Release> releases, Released released) {
         return new Settings(
                 Method.SIMULATE,
                 replicates,

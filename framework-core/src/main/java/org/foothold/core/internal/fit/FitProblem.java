@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.foothold.core.internal.chain.SizeChain;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.EstimatedKey;
 import org.foothold.core.internal.experiment.FitExperiment;
+import org.foothold.core.internal.experiment.Limits;
 import org.foothold.core.internal.experiment.RivalModel;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.input.Problems;
@@ -55,7 +55,16 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
                         "The file's releases are taken to have followed each release in the outcomes.")
                 .filter(unused -> !counts.outcomes().isEmpty()
                         && !model.cell().settings().releases().isEmpty());
-        return Stream.of(counts.notes().stream(), genotypes.stream().flatMap(data -> data.notes().stream()), releases)
+        Stream<String> refused = model.keys().stream()
+                .flatMap(key -> model.atWholeEnds(key)
+                        .flatMap(values -> model.whyRefused(values).stream())
+                        .map(why -> "The fit passes over the values of " + key.key()
+                                + " that are refused, as at an end of its range: " + why));
+        return Stream.of(
+                        counts.notes().stream(),
+                        genotypes.stream().flatMap(data -> data.notes().stream()),
+                        releases,
+                        refused)
                 .flatMap(Function.identity());
     }
 
@@ -113,10 +122,10 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
                     model.placeOf(counts.survivorsOnly() ? CountData.CENSUSES : CountData.OUTCOMES),
                     (counts.survivorsOnly() ? "survivors_only needs" : "observed.outcomes need")
                             + " to know what counts as success. Add a target_size or a horizon.");
-        } else if (cell.settings().targetSize() > SizeChain.LARGEST_TARGET) {
+        } else if (cell.settings().targetSize() > Limits.TARGET_OF_FIT) {
             problems.add(
                     cell.placeOf("target_size"),
-                    "target_size is above the limit of " + Numbers.grouped(SizeChain.LARGEST_TARGET)
+                    "target_size is above the limit of " + Numbers.grouped(Limits.TARGET_OF_FIT)
                             + " for a fit. Lower it: a population" + " that is so large seldom fails any more.");
         }
     }

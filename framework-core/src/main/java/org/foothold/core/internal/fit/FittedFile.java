@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.foothold.core.internal.experiment.FitExperiment;
 import org.foothold.core.internal.experiment.FittedExperiment;
+import org.foothold.core.internal.inspect.Preflight;
 import org.foothold.core.internal.io.AtomicFile;
 import org.foothold.core.internal.io.Yaml;
 import org.foothold.core.internal.results.FitRecord;
@@ -25,7 +27,9 @@ final class FittedFile {
 
     private FittedFile() {}
 
-    static void write(Path folder, FitExperiment experiment, List<FitProblem> problems, FitRecord record)
+    /** Writes the file, and returns a warning if it does not run. The file then begins with that too. */
+    static Optional<String> write(
+            Path folder, FitExperiment experiment, List<FitProblem> problems, FitRecord record, Preflight preflight)
             throws IOException {
         FittedExperiment fitted = new FittedExperiment(experiment);
         for (int i = 0; i < problems.size(); i++) {
@@ -56,7 +60,15 @@ final class FittedFile {
                 ? ""
                 : "# These keys were not given, so their values are only examples: "
                         + String.join(", ", fitted.standIns()) + ".\n";
+        Optional<String> warning = new FittedCheck(experiment, preflight)
+                .whyNot(fitted)
+                .map(why -> Layout.FITTED + " does not run until this is mended: " + why);
+        // YAML ends a comment at more characters than Java ends a line, and allows no control characters.
+        String obstacle = warning.map(text -> "# " + text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ") + "\n")
+                .orElse("");
         AtomicFile.write(
-                folder.resolve(Layout.FITTED), file -> file.text().write(HEAD + standIns + Yaml.text(document)));
+                folder.resolve(Layout.FITTED),
+                file -> file.text().write(obstacle + HEAD + standIns + Yaml.text(document)));
+        return warning;
     }
 }

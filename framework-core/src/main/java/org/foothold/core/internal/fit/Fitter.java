@@ -2,6 +2,7 @@ package org.foothold.core.internal.fit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Streams;
 import com.google.common.hash.Hashing;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import org.foothold.core.internal.engine.Engines;
 import org.foothold.core.internal.experiment.Experiment;
 import org.foothold.core.internal.experiment.FitExperiment;
 import org.foothold.core.internal.experiment.RivalModel;
+import org.foothold.core.internal.inspect.Preflight;
 import org.foothold.core.internal.io.Version;
 import org.foothold.core.internal.io.Workers;
 import org.foothold.core.internal.observed.GenotypeData;
@@ -43,17 +46,31 @@ public final class Fitter {
     private static final int UNITS_BEFORE_GENOTYPES = 40;
 
     private final Engines engines;
+    private final Preflight preflight;
     private final Progress progress;
 
     @Inject
-    Fitter(Engines engines, Progress progress) {
+    Fitter(Engines engines, Preflight preflight, Progress progress) {
+        this.preflight = preflight;
         this.engines = engines;
         this.progress = progress;
     }
 
-    /** Checks an experiment and its data as a fit would, and describes them. */
-    public String validate(FitExperiment experiment, String file) {
-        return FitDescription.of(experiment, notes(experiment, FitProblem.allOf(experiment)), file);
+    /**
+     * Checks an experiment and its data as a fit would, and describes them.
+     *
+     * @param ofRun gives the description of the file as a run, or throws an {@code InputException} if it is none
+     */
+    public String validate(FitExperiment experiment, String file, Supplier<String> ofRun) {
+        List<FitProblem> problems = FitProblem.allOf(experiment);
+        Optional<String> obstacle = new FittedCheck(experiment, preflight).beforeFit(problems);
+        String fit = FitDescription.of(experiment, notes(experiment, problems, obstacle), file);
+        try {
+            return ofRun.get() + "\n\n" + fit;
+        } catch (InputException e) {
+            return fit + " It cannot be run as it is"
+                    + (obstacle.isEmpty() ? ", but the fitted.yaml of its fit can." : ".");
+        }
     }
 
     /** Fits the models that the folder lacks, and writes the tables. If no model has a result, that is bad input. */
@@ -77,7 +94,7 @@ public final class Fitter {
             new FitTables(record).write(out);
             // The user may have edited it since the same fit was finished.
             if (!Files.exists(out.resolve(Layout.FITTED))) {
-                FittedFile.write(out, experiment, problems, record);
+                FittedFile.write(out, experiment, problems, record, preflight).ifPresent(progress::warning);
             }
             return record;
         } catch (IOException e) {
@@ -85,13 +102,17 @@ public final class Fitter {
         }
     }
 
-    private static List<String> notes(FitExperiment experiment, List<FitProblem> problems) {
-        return Stream.concat(problems.stream().flatMap(FitProblem::notes), experiment.experiment().notes().stream())
+    private static List<String> notes(FitExperiment experiment, List<FitProblem> problems, Optional<String> onFitted) {
+        return Streams.concat(
+                        problems.stream().flatMap(FitProblem::notes),
+                        experiment.experiment().notes().stream(),
+                        IdleKeys.note(experiment, problems).stream(),
+                        onFitted.stream())
                 .distinct()
                 .toList();
     }
 
-    private static FitRecord describe(FitExperiment fit, List<FitProblem> problems) {
+    private FitRecord describe(FitExperiment fit, List<FitProblem> problems) {
         Experiment experiment = fit.experiment();
         return new FitRecord(
                 FitRecord.FORMAT_VERSION,
@@ -102,8 +123,8 @@ public final class Fitter {
                 fit.document(),
                 experiment.models().stream().map(ModelType::jar).distinct().toList(),
                 fit.tables().checksums(),
-                Citations.of(experiment),
-                notes(fit, problems),
+                Citations.of(problems.stream().flatMap(IdleKeys::modelsUsed)),
+                notes(fit, problems, new FittedCheck(fit, preflight).beforeFit(problems)),
                 problems.size(),
                 List.of());
     }

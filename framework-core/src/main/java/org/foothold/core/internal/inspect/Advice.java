@@ -61,7 +61,11 @@ public final class Advice {
 
     /** Returns those of the notes that hold for a plan, which chooses the founders and the method itself. */
     public static List<String> onPlan(Experiment experiment, List<Cell> cells) {
-        return Stream.of(experiment.notes().stream(), IdleInputs.onLateReleases(cells).stream(), onSpecies(cells))
+        return Stream.of(
+                        experiment.notes().stream(),
+                        IdleInputs.onLateReleases(cells).stream(),
+                        IdleInputs.onAncestry(cells).stream(),
+                        onSpecies(cells))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -75,7 +79,7 @@ public final class Advice {
     }
 
     /** Returns words that open a note on some of the cells. The note goes on in lower case. */
-    static String in(List<Cell> some, List<Cell> all) {
+    public static String in(List<Cell> some, List<Cell> all) {
         if (all.size() == 1) {
             return "In this experiment, ";
         }

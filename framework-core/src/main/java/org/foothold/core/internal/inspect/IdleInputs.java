@@ -5,19 +5,25 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.foothold.api.PopulationDynamics;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.Experiment;
 import org.foothold.core.internal.experiment.Founders;
 import org.foothold.core.internal.experiment.ModelSpec;
+import org.foothold.core.internal.experiment.ParameterTable;
 import org.foothold.core.internal.experiment.Settings;
 
 /** Finds inputs that have no effect on the results, and says what to write instead. */
 final class IdleInputs {
     /** Two dynamics that expect the same at all these sizes are taken to be the same. */
     private static final List<Double> PROBED_SIZES = List.of(1.0, 2.0, 3.0, 7.0, 20.0, 60.0, 200.0, 1e3, 1e4, 1e5, 1e6);
+
+    /** Founders from a source of at most this size are noticeably related. */
+    private static final int SMALL_SOURCE = 100;
 
     private final List<Cell> cells;
     private final List<String> notes = new ArrayList<>();
@@ -31,6 +37,7 @@ final class IdleInputs {
         inputs.checkSchedule();
         inputs.checkSimulationKeys();
         inputs.checkMarkers();
+        inputs.notes.addAll(onAncestry(inputs.cells));
         for (int column = 0; column < experiment.labelColumns().size(); column++) {
             inputs.checkSweptDynamics(experiment.labelColumns().get(column), column);
         }
@@ -60,6 +67,36 @@ final class IdleInputs {
         return notes;
     }
 
+    /** Returns the notes on keys that do less to the ancestry of a population than they seem to, in a run or a plan. */
+    static List<String> onAncestry(List<Cell> cells) {
+        Predicate<Cell> bypassed =
+                cell -> cell.models().needsIndividuals() && cell.models().hasOwnGenealogy();
+        String pedigree = " With life_history or inbreeding_depression, genealogies follow the simulated pedigree.";
+        return Stream.of(
+                        noteOn(
+                                cells,
+                                bypassed.and(cell -> !IdleModels.timesSource(cell)),
+                                "the model under genealogy has no effect." + pedigree + " Remove it."),
+                        noteOn(
+                                cells,
+                                bypassed.and(IdleModels::timesSource),
+                                "the model under genealogy draws no genealogies, and gives only the time scale of the source."
+                                        + pedigree),
+                        noteOn(
+                                cells,
+                                cell -> cell.settings().hasSource()
+                                        && (cell.models().depression() != null || cell.sourceSize() <= SMALL_SOURCE),
+                                "source_size has no effect on success, inbreeding or gene_diversity: the founders count as unrelated, however small their source is."
+                                        + " It limits how many can be taken, and sets the variation against which diversity is measured."))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<String> noteOn(List<Cell> cells, Predicate<Cell> concerned, String note) {
+        List<Cell> some = cells.stream().filter(concerned).toList();
+        return some.isEmpty() ? Optional.empty() : Optional.of(Advice.in(some, cells) + note);
+    }
+
     private void checkSchedule() {
         notes.addAll(onLateReleases(cells));
         List<Cell> late = cells.stream()
@@ -70,9 +107,11 @@ final class IdleInputs {
             notes.add(Advice.in(late, cells) + "a release has no effect: the founders are at target_size already, so"
                     + " the sample is taken before it. Raise target_size, or let sample_after reach the release.");
         }
-        if (cells.stream()
-                .allMatch(cell -> startsAtTarget(cell) && cell.settings().sampleAfter() == 0)) {
+        if (cells.stream().allMatch(IdleInputs::noTimePasses)) {
             notes.add("The founders are at target_size already, so no time passes, and dynamics and environment"
+                    + (cells.stream().anyMatch(cell -> cell.models().depression() != null)
+                            ? ", like inbreeding_depression,"
+                            : "")
                     + " have no effect. To follow the population, raise target_size, or add a horizon.");
         }
     }
@@ -82,8 +121,18 @@ final class IdleInputs {
                 .anyMatch(release -> release.individuals() > 0 && release.time() > generation);
     }
 
+    static boolean noTimePasses(Cell cell) {
+        return startsAtTarget(cell) && cell.settings().sampleAfter() == 0;
+    }
+
     private static boolean startsAtTarget(Cell cell) {
+        ParameterTable table = cell.uncertainty();
+        if (table != null) {
+            return table.extremeRows().stream().allMatch(row -> startsAtTarget(cell.row(row, Map.of())))
+                    && startsAtTarget(cell.row(table.centralRow(), Map.of()));
+        }
         return !cell.settings().hasHorizon()
+                && !cell.settings().forPlan()
                 && cell.settings().released().survival() == 1
                 && !cell.settings().released().areOfOneSex()
                 && cell.founders() instanceof Founders.Fixed fixed
@@ -135,6 +184,11 @@ final class IdleInputs {
         if (!idle.isEmpty()) {
             notes.add(Advice.in(idle, cells)
                     + "markers has no effect, since their variation comes from the source. Add a source_size.");
+        }
+        List<Cell> marked =
+                cells.stream().filter(cell -> cell.markers().isPresent()).toList();
+        if (!marked.isEmpty() && marked.stream().noneMatch(IdleModels::usesMarkers)) {
+            notes.add("markers has no effect on the exact method, which draws no genotypes.");
         }
         List<Cell> sampling = cells.stream()
                 .filter(cell -> cell.settings().sourceSampleSize() > 0)

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -11,17 +13,25 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.simulation.Evaluator;
 import org.foothold.core.internal.statistics.Findings;
 
 /** Searches the founder numbers of one cell, each tried at most once. */
 final class FounderSearch {
     private static final double STANDARD_ERRORS = 2;
 
+    /** The most numbers of founders, times parameter sets, that are tried one by one. */
+    private static final int MOST_SOLVED = 2000;
+
+    /** A mean of chances may be off by this much. */
+    private static final double ROUNDING = 1e-12;
+
     private final Cell cell;
     private final Thresholds goals;
     private final boolean exact;
     private final IntFunction<Findings> evaluate;
     private final SearchRange range;
+    private final double suitableSites;
     private final NavigableMap<Integer, Findings> tried = new TreeMap<>();
 
     FounderSearch(Cell cell, Thresholds goals, boolean exact, IntFunction<Findings> evaluate) {
@@ -29,21 +39,31 @@ final class FounderSearch {
         this.goals = goals;
         this.exact = exact;
         this.evaluate = evaluate;
-        range = SearchRange.of(cell);
+        List<Cell> sets = cell.isUncertain()
+                ? IntStream.range(0, cell.rows())
+                        .mapToObj(row -> cell.row(row, Map.of()))
+                        .toList()
+                : List.of(cell);
+        range = SearchRange.of(sets);
+        suitableSites = sets.stream()
+                .mapToDouble(set -> set.settings().suitableSites())
+                .average()
+                .orElseThrow();
     }
 
     Answer answer() {
         OptionalInt none = OptionalInt.empty();
-        if (range.largest() == 0 || goals.success() > cell.settings().suitableSites()) {
+        if (range.largest() == 0 || goals.success() > suitableSites + ROUNDING) {
             String status = range.largest() == 0
                     ? "there is no founder number " + range.words()
-                    : "no founder number meets the goals, since only "
-                            + Numbers.full(cell.settings().suitableSites()) + " of sites are suitable (suitable_sites)";
+                    : "no founder number meets the goals, since only " + Numbers.rounded(suitableSites, 10)
+                            + " of sites are suitable (suitable_sites)"
+                            + (cell.isUncertain() ? ", on average over the parameter sets" : "");
             return new Answer(cell, exact, status, none, Findings.none(status), none, none, tried);
         }
         OptionalInt founders = smallest(0);
         if (founders.isEmpty()) {
-            int best = cell.settings().hasHorizon() ? best(0) : range.largest();
+            int best = exact || cell.settings().hasHorizon() ? best(0) : range.largest();
             String status =
                     "no founder number " + range.words() + " meets the goals; with " + best + goals.describe(at(best));
             return new Answer(
@@ -68,18 +88,22 @@ final class FounderSearch {
         return goals.margin(at(founders), allowance) >= 0;
     }
 
-    /** Returns the smallest number that meets the goals once so many standard errors are added to the estimates. */
+    /** Returns the smallest number that meets the goals once {@code allowance} standard errors are added to the estimates. */
     private OptionalInt smallest(double allowance) {
         if (cell.settings().hasHorizon()) {
             return doubleAndBisect(allowance);
         }
-        // One solution of the chain serves every number, so the exact method can try them all.
-        // The chains of an uncertain cell are too many to keep.
-        return exact && !cell.isUncertain()
-                ? IntStream.rangeClosed(1, range.largest())
-                        .filter(count -> meets(count, 0))
-                        .findFirst()
-                : bisect(0, range.largest() + 1, allowance);
+        if (exact) {
+            // One solution of the chain serves every number, so all can be tried where the chains are kept.
+            return cell.rows() <= Evaluator.MOST_ROWS_KEPT && cell.rows() * range.largest() <= MOST_SOLVED
+                    ? IntStream.rangeClosed(1, range.largest())
+                            .filter(count -> meets(count, 0))
+                            .findFirst()
+                    : doubleAndBisect(0);
+        }
+        // Few founders seldom reach a target, and so are slow to simulate. They are tried only if many do not do.
+        OptionalInt found = bisect(0, range.largest() + 1, allowance);
+        return found.isPresent() ? found : doubleAndBisect(allowance);
     }
 
     /** Assumes that more founders do better up to some number, and that crowding may make them do worse beyond it. */

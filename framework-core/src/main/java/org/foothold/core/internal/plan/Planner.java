@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.foothold.core.InputException;
 import org.foothold.core.Progress;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.Experiment;
+import org.foothold.core.internal.experiment.ParameterTable;
 import org.foothold.core.internal.inspect.Advice;
 import org.foothold.core.internal.inspect.Preflight;
 import org.foothold.core.internal.io.Interruption;
@@ -23,12 +26,13 @@ import org.foothold.core.internal.simulation.Evaluator;
 import org.foothold.core.internal.statistics.Column;
 import org.foothold.core.internal.statistics.FailureKind;
 import org.foothold.core.internal.statistics.Findings;
+import org.foothold.core.internal.statistics.Solution;
 import org.foothold.core.internal.statistics.Totals;
 
 /** Plans each cell of an experiment: exactly where its models allow that, and by simulation where not. */
 public final class Planner {
     /** After so many times the attempts that the goal allows for one success, a founder number has surely missed it. */
-    private static final double HOPELESS = 40;
+    static final double HOPELESS = 40;
 
     private final Preflight preflight;
 
@@ -46,25 +50,32 @@ public final class Planner {
     public PlanTable plan(Experiment experiment, Thresholds goals, RunOptions options) {
         long seed = experiment.seed().orElseGet(Runner::drawSeed);
         List<Cell> cells = experiment.cells().stream()
-                .map(cell -> cell.withSettings(
-                        cell.settings().forPlanning(Math.min(cell.settings().maxAttempts(), hopelessAttempts(goals)))))
+                .map(cell -> cell.withFounders(1)
+                        .withSettings(cell.settings()
+                                .forPlanning(Math.min(cell.settings().maxAttempts(), hopelessAttempts(goals)))))
                 .toList();
         if (goals.hasAlleleRetention()) {
             checkRareAllele(cells);
         }
         preflight.check(cells);
-        List<String> notes = Advice.onPlan(experiment, cells);
+        List<String> notes = new ArrayList<>(Advice.onPlan(experiment, cells));
         notes.forEach(progress::note);
         List<Answer> answers = new ArrayList<>();
+        List<String> onReleases = new ArrayList<>();
         progress.start(0, cells.size());
         try (OrderedPool pool = new OrderedPool(options.threads())) {
             for (Cell cell : cells) {
-                answers.add(answer(cell, goals, seed, pool));
+                Answer answer = answer(cell, goals, seed, pool);
+                answers.add(answer);
+                LaterReleases.note(answer, goals, changed -> evaluate(changed, answer.exact(), goals, seed, pool))
+                        .ifPresent(note -> onReleases.add(Advice.in(List.of(cell), cells) + note));
                 progress.advance(1);
             }
         } finally {
             progress.stop();
         }
+        onReleases.forEach(progress::note);
+        notes.addAll(onReleases);
         if (experiment.seed().isEmpty() && !answers.stream().allMatch(Answer::exact)) {
             progress.note("The seed is " + seed + ". It was drawn; --set seed=" + seed + " repeats this plan.");
         }
@@ -74,7 +85,7 @@ public final class Planner {
             progress.note("Where founders_high is empty, the replicates are too few to be sure that any number meets"
                     + " the goals. Raise replicates.");
         }
-        return new PlanTable(experiment, goals, seed, answers, notes);
+        return new PlanTable(experiment.withCells(cells), goals, seed, answers, notes);
     }
 
     private void checkRareAllele(List<Cell> cells) {
@@ -126,11 +137,17 @@ public final class Planner {
                 : answer;
     }
 
-    /** With many parameter sets, an exact search that is given up halfway has already taken long. */
+    /**
+     * With many parameter sets, an exact search that is given up halfway has already taken long. So the central set
+     * must allow its whole range, and the extreme sets at least one founder.
+     */
     private boolean wouldOutgrowExactMethod(Cell cell) {
-        return cell.isUncertain()
-                && !evaluator.plansExactly(
-                        cell.withFounders(Math.max(1, SearchRange.of(cell).largest())));
+        ParameterTable table = cell.uncertainty();
+        return table != null
+                && !(evaluator.plansExactly(cell.withFounders(
+                                Math.max(1, SearchRange.of(List.of(cell)).largest())))
+                        && table.extremeRows().stream()
+                                .allMatch(row -> evaluator.plansExactly(cell.row(row, Map.of()))));
     }
 
     private Cell trying(Cell cell, int founders) {
@@ -146,6 +163,11 @@ public final class Planner {
         NotExact() {
             super(null, null, false, false);
         }
+    }
+
+    private Findings evaluate(Cell cell, boolean exact, Thresholds goals, long seed, OrderedPool pool) {
+        Optional<Solution> solution = exact ? evaluator.solveIfAffordable(cell, pool) : Optional.empty();
+        return solution.map(Solution::findings).orElseGet(() -> simulate(cell, goals, seed, pool));
     }
 
     private Findings simulate(Cell cell, Thresholds goals, long seed, OrderedPool pool) {

@@ -1,5 +1,7 @@
 package org.foothold.core.internal.plan;
 
+import java.util.Comparator;
+import java.util.List;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.inspect.GrowthProfile;
@@ -20,13 +22,28 @@ record SearchRange(int largest, String words) {
     /** With a horizon, more founders than this many times the equilibrium only crowd one another. */
     private static final double CROWDED = 4;
 
-    static SearchRange of(Cell cell) {
-        Settings settings = cell.settings();
+    /**
+     * Returns the range of a cell with the parameter sets {@code sets}. It goes as far as more founders may help with
+     * any of them, but no further than the source allows with all.
+     */
+    static SearchRange of(List<Cell> sets) {
+        Comparator<SearchRange> byEnd = Comparator.comparingInt(SearchRange::largest);
+        SearchRange useful = sets.stream()
+                .map(set -> set.settings().hasHorizon() ? untilCrowded(set) : belowTarget(set.settings()))
+                .max(byEnd)
+                .orElseThrow();
+        SearchRange possible = sets.stream()
+                .map(set -> withinSource(set.settings()))
+                .min(byEnd)
+                .orElseThrow();
+        return possible.largest < useful.largest ? possible : useful;
+    }
+
+    private static SearchRange withinSource(Settings settings) {
         int available = settings.available() - settings.releasedIn(0);
-        SearchRange range = settings.hasHorizon() ? untilCrowded(cell) : belowTarget(settings);
-        return available >= range.largest
-                ? range
-                : new SearchRange(available, "that the source can give (source_size is " + settings.sourceSize() + ")");
+        return settings.hasSource()
+                ? new SearchRange(available, "that the source can give (source_size is " + settings.sourceSize() + ")")
+                : upTo(available, ", the limit of a release,");
     }
 
     private static SearchRange belowTarget(Settings settings) {

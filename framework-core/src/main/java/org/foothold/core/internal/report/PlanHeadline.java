@@ -29,7 +29,10 @@ final class PlanHeadline {
 
     static Headline of(PlanRecord plan, List<CellSearch> searches) {
         PlanHeadline headline = new PlanHeadline(plan, searches);
-        return new Headline(headline.sentence(), headline.lines(), headline.remarks());
+        return new Headline(
+                headline.sentence(),
+                Stream.concat(headline.lines().stream(), headline.caveats()).toList(),
+                headline.remarks());
     }
 
     private String sentence() {
@@ -67,6 +70,12 @@ final class PlanHeadline {
                 : List.of(
                         "The fewest are needed for " + line(answered.get(0)),
                         "The most are needed for " + line(answered.get(answered.size() - 1)));
+    }
+
+    private Stream<String> caveats() {
+        return plan.notes().stream()
+                .filter(note -> note.contains(PlanRecord.RELEASES_DO_THE_WORK))
+                .limit(Outcomes.MOST_LISTED);
     }
 
     private String line(CellSearch search) {

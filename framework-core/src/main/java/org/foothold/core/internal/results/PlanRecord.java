@@ -27,4 +27,7 @@ public record PlanRecord(
         List<Assumption> assumptions,
         List<String> labelColumns) {
     public static final int FORMAT_VERSION = 1;
+
+    /** The words of those {@link #notes} that qualify the answer, and so are shown with it. */
+    public static final String RELEASES_DO_THE_WORK = "the later releases do the work";
 }

@@ -4,11 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.experiment.Experiment;
+import org.foothold.core.internal.inspect.IdleModels;
 
 /** The works to cite for an experiment. */
 public final class Citations {
@@ -20,9 +22,15 @@ public final class Citations {
 
     private Citations() {}
 
+    /** Returns the works of a run or a plan, without those of models that have no effect on it. */
     public static List<String> of(Experiment experiment) {
+        Set<ModelType> idle = IdleModels.in(experiment.cells());
+        return of(experiment.models().stream().filter(type -> !idle.contains(type)));
+    }
+
+    public static List<String> of(Stream<ModelType> models) {
         Map<String, String> byWork = new LinkedHashMap<>();
-        Stream.concat(Stream.of(PAPER), experiment.models().stream().map(ModelType::citation))
+        Stream.concat(Stream.of(PAPER), models.map(ModelType::citation))
                 .filter(citation -> !citation.isEmpty())
                 .forEach(citation -> byWork.putIfAbsent(work(citation), citation));
         return List.copyOf(byWork.values());

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Evaluator {
     /** The tables of more parameter sets than this would only fill the memory, and be gone before they are used again. */
-    private static final int MOST_ROWS_KEPT = 8;
+    public static final int MOST_ROWS_KEPT = 8;
 
     private final Engines engines;
 

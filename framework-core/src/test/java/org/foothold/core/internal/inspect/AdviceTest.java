@@ -38,6 +38,8 @@ class AdviceTest {
             environment={probability: 1, growth_factor: 0.8} | decline at every size
             horizon=3;releases={generation: 3, individuals: 5} | comes at the horizon itself
             export=vcf;mutation_rate=1e-3                 | not one individual across loci
+            source_size=20                                | source_size has no effect on success, inbreeding
+            inbreeding_depression={model: lethal-equivalents, lethal_equivalents: 3} | founders count as unrelated
             """)
     void notesWhatMayMislead(String assignments, String words) throws IOException {
         assertThat(notes(assignments)).singleElement().asString().contains(words);
@@ -51,11 +53,23 @@ class AdviceTest {
                 "sweep.founders=[10, 20];sweep.dynamics.capacity=[50, 60]",
                 "environment={probability: 1, growth_factor: 0.9}",
                 "offspring={model: self-fertilising, selfing_rate: 0.5}",
-                "offspring=poisson-geometric;source_size=12",
                 "export=vcf;mutation_rate=1e-3;genealogy.shared_pedigree=true"
             })
     void isSilentOtherwise(String assignments) throws IOException {
         assertThat(notes(assignments)).isEmpty();
+    }
+
+    @Test
+    void aSmallSourceGetsNoNoteOnItsTimeScale() throws IOException {
+                .singleElement()
+                .asString()
+                .contains("count as unrelated");
+    }
+
+    @Test
+    void markersThatTheExactMethodCannotUseAreNamed() throws IOException {
+        assertThat(notes("method=exact;markers=snp")).anyMatch(note -> note.startsWith("markers has no effect"));
+        assertThat(notes("method=exact;mutation_rate=1e-3")).noneMatch(note -> note.contains("no effect"));
     }
 
     @Test
