@@ -61,6 +61,7 @@ class AdviceTest {
 
     @Test
     void aSmallSourceGetsNoNoteOnItsTimeScale() throws IOException {
+        assertThat(notes("offspring=poisson-geometric;source_size=12"))
                 .singleElement()
                 .asString()
                 .contains("count as unrelated");
