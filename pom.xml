@@ -123,9 +123,9 @@
         <version>2.5</version>
       </dependency>
       <dependency>
-        <groupId>org.dhatim</groupId>
-        <artifactId>fastexcel-reader</artifactId>
-        <version>0.20.2</version>
+        <groupId>com.fasterxml</groupId>
+        <artifactId>aalto-xml</artifactId>
+        <version>1.4.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -285,8 +285,6 @@
               <parameter>
                 <excludes>
                   <exclude>org.foothold.core.internal</exclude>
-                  <!-- An annotation element with a default breaks no plugin, but japicmp takes it for an abstract method. -->
-                  <exclude>org.foothold.api.Param#mayBeInfinite()</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

@@ -5,128 +5,128 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
+import org.foothold.core.internal.io.Numbers;
 
-/**
- * An .xlsx workbook as the zip archive of XML parts that it is (ECMA-376). This limits what it unpacks to, and finds
- * the two things that the workbook library does not report: merged cells, and formulas that were never calculated.
- */
+/** An .xlsx workbook as the zip archive of XML parts that it is (ECMA-376). It finds the sheets and what they share. */
 final class WorkbookArchive {
     private static final int MOST_UNPACKED_MEGABYTES = 256;
+    private static final int MOST_STRINGS = 5_000_000;
 
     private final ZipFile zip;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private boolean awaitsCalculation;
+    private boolean datesFrom1904;
 
-    /** A rectangle of cells. Lines count from 1, and columns from 0. */
-    record Block(int firstLine, int lastLine, int firstColumn, int lastColumn) {
-        boolean hasColumn(int column) {
-            return firstColumn <= column && column <= lastColumn;
+    /**
+     * A sheet of the workbook.
+     *
+     * @param part the end of the path of its XML in the archive
+     */
+    record Sheet(String name, String part) {}
+
+    WorkbookArchive(ZipFile zip) throws IOException, XMLStreamException, Workbook.Refusal {
+        this.zip = zip;
+        checkSize();
+        Map<String, String> parts = new HashMap<>();
+        try (WorkbookXml xml = open("workbook.xml.rels")) {
+            while (xml.next()) {
+                parts.put(xml.attribute("Id"), xml.attribute("Target"));
+            }
+        }
+        try (WorkbookXml xml = open("workbook.xml")) {
+            while (xml.next()) {
+                // A module of macros is listed as a sheet without an ID.
+                if (xml.is("sheet") && !xml.attribute("id").isEmpty()) {
+                    sheets.add(new Sheet(xml.attribute("name"), parts.getOrDefault(xml.attribute("id"), "")));
+                }
+                // Programs that write formulas without calculating them save a placeholder, and ask for a calculation.
+                awaitsCalculation |= xml.is("calcPr") && xml.flag("fullCalcOnLoad");
+                datesFrom1904 |= xml.is("workbookPr") && xml.flag("date1904");
+            }
         }
     }
 
-    /**
-     * What the XML of a sheet adds to its values.
-     *
-     * @param merged the blocks that are merged across rows
-     * @param textFormulas the addresses, such as B7, of formulas whose result is text, which may rightly be empty
-     */
-    record SheetDetails(List<Block> merged, Set<String> textFormulas) {}
-
-    WorkbookArchive(ZipFile zip) {
-        this.zip = zip;
-    }
-
-    /** Returns the reason if the archive is too large. It counts the real bytes, since stated sizes may be false. */
-    Optional<String> excessSize() throws IOException {
+    /** Counts the real bytes, since stated sizes may be false. */
+    private void checkSize() throws IOException, Workbook.Refusal {
         long left = (long) MOST_UNPACKED_MEGABYTES << 20;
         for (ZipEntry entry : zip.stream().toList()) {
             try (InputStream in = zip.getInputStream(entry)) {
                 left -= ByteStreams.exhaust(ByteStreams.limit(in, left + 1));
             }
             if (left < 0) {
-                return Optional.of("unpacks to more than the limit of " + MOST_UNPACKED_MEGABYTES + " MB");
+                throw Workbook.Refusal.tooLarge("unpacks to", MOST_UNPACKED_MEGABYTES + " MB");
             }
         }
-        return Optional.empty();
     }
 
-    boolean hasStyles() {
-        return zip.stream().anyMatch(entry -> entry.getName().endsWith("styles.xml"));
+    List<Sheet> sheets() {
+        return List.copyOf(sheets);
     }
 
-    /** Programs that write formulas without calculating them save a placeholder, and ask for a calculation. */
-    boolean awaitsCalculation() throws IOException, XMLStreamException {
-        List<String> flags = new ArrayList<>();
-        forEachElement(entryEndingIn("/workbook.xml"), xml -> {
-            if (xml.getLocalName().equals("calcPr")) {
-                flags.add(attribute(xml, "fullCalcOnLoad"));
+    /** Reads what the cells of every sheet refer to: strings and formats. */
+    WorkbookCells cells() throws IOException, XMLStreamException, Workbook.Refusal {
+        Optional<String> styles = partOfType("styles");
+        WorkbookDates dates = new WorkbookDates(datesFrom1904);
+        if (styles.isPresent()) {
+            try (WorkbookXml xml = open(styles.get())) {
+                dates.readStyles(xml);
             }
-        });
-        return flags.contains("1") || flags.contains("true");
+        }
+        return new WorkbookCells(sharedStrings(), dates, awaitsCalculation);
     }
 
-    /** Reads the sheet to which the workbook refers by this relationship ID. */
-    SheetDetails details(String id) throws IOException, XMLStreamException {
-        Map<String, String> targets = new HashMap<>();
-        forEachElement(
-                entryEndingIn("/workbook.xml.rels"),
-                xml -> targets.put(attribute(xml, "Id"), attribute(xml, "Target")));
-        String target = targets.get(id);
-        if (target == null) {
-            throw new IOException("the workbook does not say where its sheet " + id + " is");
-        }
-        SheetDetails details = new SheetDetails(new ArrayList<>(), new HashSet<>());
-        forEachElement(entryEndingIn(target.startsWith("/") ? target : "/" + target), xml -> {
-            if (xml.getLocalName().equals("c") && attribute(xml, "t").equals("str")) {
-                details.textFormulas().add(attribute(xml, "r"));
-            } else if (xml.getLocalName().equals("mergeCell")) {
-                CellRangeAddress range = CellRangeAddress.valueOf(attribute(xml, "ref"));
-                if (range.getLastRow() > range.getFirstRow()) {
-                    details.merged()
-                            .add(new Block(
-                                    range.getFirstRow() + 1,
-                                    range.getLastRow() + 1,
-                                    range.getFirstColumn(),
-                                    range.getLastColumn()));
+    private List<String> sharedStrings() throws IOException, XMLStreamException, Workbook.Refusal {
+        List<String> strings = new ArrayList<>();
+        Optional<String> part = partOfType("sharedStrings");
+        if (part.isPresent()) {
+            try (WorkbookXml xml = open(part.get())) {
+                while (xml.next()) {
+                    if (xml.is("si")) {
+                        strings.add(xml.richText());
+                    }
+                    if (strings.size() > MOST_STRINGS) {
+                        throw Workbook.Refusal.tooLarge("has", Numbers.grouped(MOST_STRINGS) + " different texts");
+                    }
                 }
             }
-        });
-        return details;
+        }
+        return strings;
     }
 
-    private ZipEntry entryEndingIn(String path) throws IOException {
+    /** Returns the part that is declared to be of this type, or else named after it, if the archive has it. */
+    private Optional<String> partOfType(String type) throws IOException, XMLStreamException {
+        String part = type + ".xml";
+        try (WorkbookXml xml = open("[Content_Types].xml")) {
+            while (xml.next()) {
+                if (xml.attribute("ContentType").endsWith("spreadsheetml." + type + "+xml")) {
+                    part = xml.attribute("PartName");
+                }
+            }
+        }
+        return entry(part).isPresent() ? Optional.of(part) : Optional.empty();
+    }
+
+    /** Opens the part whose path ends in {@code part}, in any letter case. */
+    WorkbookXml open(String part) throws IOException, XMLStreamException {
+        return new WorkbookXml(
+                zip.getInputStream(entry(part).orElseThrow(() -> new IOException("the archive has no part " + part))));
+    }
+
+    private Optional<? extends ZipEntry> entry(String part) {
+        String end = normal(part);
         return zip.stream()
-                .filter(entry -> ("/" + entry.getName()).endsWith(path))
-                .findFirst()
-                .orElseThrow(() -> new IOException("the archive has no part " + path));
+                .filter(entry -> normal(entry.getName()).endsWith(end))
+                .findFirst();
     }
 
-    private void forEachElement(ZipEntry entry, Consumer<XMLStreamReader> action)
-            throws IOException, XMLStreamException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        try (InputStream in = zip.getInputStream(entry)) {
-            XMLStreamReader xml = factory.createXMLStreamReader(in);
-            while (xml.hasNext()) {
-                if (xml.next() == XMLStreamReader.START_ELEMENT) {
-                    action.accept(xml);
-                }
-            }
-        }
-    }
-
-    private static String attribute(XMLStreamReader xml, String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    private static String normal(String path) {
+        return "/" + path.replace('\\', '/').replaceFirst("^[./]*/", "").toLowerCase(Locale.ROOT);
     }
 }

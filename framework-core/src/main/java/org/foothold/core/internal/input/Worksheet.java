@@ -15,8 +15,15 @@ import java.util.stream.IntStream;
  * @param merged the blocks of cells that are merged across rows
  * @param hiddenRows how many of the rows are hidden, by hand or by a filter
  */
-record Worksheet(String name, List<RawRow> rows, List<WorkbookArchive.Block> merged, int hiddenRows)
+record Worksheet(String name, List<RawRow> rows, List<Worksheet.Block> merged, int hiddenRows)
         implements TableSource {
+    /** A rectangle of cells. Lines count from 1, and columns from 0. */
+    record Block(int firstLine, int lastLine, int firstColumn, int lastColumn) {
+        boolean hasColumn(int column) {
+            return firstColumn <= column && column <= lastColumn;
+        }
+    }
+
     /** The header is the first of the fullest rows that name the columns: a title fills fewer cells. */
     @Override
     public Body find(List<String> columns, Consumer<String> notes) {
@@ -44,7 +51,7 @@ record Worksheet(String name, List<RawRow> rows, List<WorkbookArchive.Block> mer
         rows.stream().filter(row -> row.line() > header.line()).forEach(row -> body.put(row.line(), row));
         for (String column : columns) {
             int position = header.position(name, column);
-            for (WorkbookArchive.Block block : merged) {
+            for (Block block : merged) {
                 if (block.firstLine() > header.line() && block.hasColumn(position)) {
                     body.subMap(block.firstLine(), false, block.lastLine(), true)
                             .replaceAll((line, row) -> markMerged(row, position));

@@ -34,6 +34,7 @@ class WorkbookTest {
 
     private final Map<String, String> sheets = new LinkedHashMap<>();
     private String calculation = "";
+    private String relationships = OFFICE;
     private int paddingMegabytes;
 
     /** Returns a sheet's XML. A slash ends a row, and a bar a cell. A cell that has a > is the inside of its tag. */
@@ -76,13 +77,16 @@ class WorkbookTest {
             put(
                     zip,
                     "xl/workbook.xml",
-                    "<workbook xmlns:r='" + OFFICE + "'><sheets>" + list + "</sheets>" + calculation + "</workbook>");
+                    "<workbook xmlns:r='" + relationships + "'><sheets>" + list + "</sheets>" + calculation + "</workbook>");
             put(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
             put(zip, "xl/styles.xml", """
                     <styleSheet><numFmts><numFmt numFmtId='164' formatCode='d\\-mmm'/>
                     <numFmt numFmtId='165' formatCode='[Red]0 "days"'/></numFmts>
                     <cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs>
                     </styleSheet>""");
+            put(zip, "xl/SharedStrings.xml", """
+                    <sst><si><t/></si><si><r><t>l</t></r><r><rPr><b/></rPr><t>r_x0073_</t></r><rPh><t>guide</t></rPh></si>
+                    <si><t>F</t></si></sst>""");
             zip.putNextEntry(new ZipEntry("padding"));
             for (int i = 0; i < paddingMegabytes; i++) {
                 zip.write(new byte[1 << 20]);
@@ -116,6 +120,7 @@ class WorkbookTest {
             strings = {
                 CLEAN,
                 "lrs//" + CLEAN + "/",
+                "sex|t='s'><v>1</v>/t='s'><v>2</v>|3/F|0/F|3/F|t='s'><v>0</v>",
                 "sex|lrs/F|><f>SUM(C2:D2)</f><v>2.9999999999999996</v>/F|0/F|s='3'><v>3</v>",
                 CLEAN + "/F|t='str'><f>T(1)</f><v></v>/F|NA/M|t='e'><v>#REF!</v>",
                 "|sex|lrs/|F|3||a remark/|F|0/|F|t='inlineStr'><is><t> 3 </t></is>"
@@ -131,6 +136,8 @@ class WorkbookTest {
             F|t='e'><v>#DIV/0!</v>               ; lrs is '#DIV/0!', which is not a number
             F|s='1'><v>36954</v>                 ; lrs is '2001-03-04', which is not a number
             F|s='2'><v>36954</v>                 ; lrs is '2001-03-04', which is not a number
+            F|t='d'><v>2001-03-04T00:00:00</v>   ; lrs is '2001-03-04', which is not a number
+            F|s='1'><v>36954.75</v>              ; lrs is '2001-03-04T18:00', which is not a number
             F|t='b'><v>1</v>                     ; lrs is 'TRUE', which is not a number
             F|><f>1+1</f><v></v>                 ; lrs is a formula without a saved result
             F|><f>SUM(B2:B5)</f><v>15</v>        ; lrs is a formula that gives a summary
@@ -140,6 +147,45 @@ class WorkbookTest {
     void namesTheCellThatItCannotRead(String row, String message) {
         sheets.put("Data", sheet(CLEAN + "/" + row));
         assertRefused("", "b.xlsx, line 6: " + message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "t='d'><v>2001-03-02T00:00:00</v>",
+                "t='d'><v>10:30:00</v>",
+                "><f t='shared' ref='C2:C3' si='0'>VLOOKUP(A2,DATA2019!$A$1:$B$9,2,FALSE)</f><v>2</v>",
+                "><f t='shared' si='7'></f>",
+                "s='1'><v>1e300</v>",
+                "s='99'><v>1</v>",
+                "><v>NaN</v>",
+                "t='e'><v>#SPILL!</v>",
+                "t='b'><v>true</v>",
+                "t='new'><v>1</v>"
+            })
+    void aCellInAColumnThatIsNotReadDoesNotMatter(String cell) throws IOException {
+        sheets.put("Data", sheet("sex|lrs|other/F|3|" + cell + "/F|0|><f t='shared' si='0'></f><v>3</v>/F|3"));
+        assertThat(read("").notes()).singleElement().asString().contains("3 rows used", "Mean 2.0000, variance 2.0000");
+    }
+
+    @Test
+    void readsTheStrictForm() throws IOException {
+        relationships = "http://purl.oclc.org/ooxml/officeDocument/relationships";
+        sheets.put("Data", sheet(CLEAN));
+        assertThat(read("").notes().get(0)).contains("3 rows used", "Mean 2.0000");
+    }
+
+    @Test
+    void countsDaysFrom1904IfTheWorkbookSaysSo() {
+        calculation = "<workbookPr date1904='true'/>";
+        sheets.put("Data", sheet(CLEAN + "/F|s='1'><v>35492</v>"));
+        assertRefused("", "lrs is '2001-03-04'");
+    }
+
+    @Test
+    void aSumThatWasFilledAcrossSummarisesEachColumn() {
+        sheets.put("Data", sheet("sex|age|lrs/F|1|3/F|><f t='shared' si='0'>SUM(B2:B2)</f><v>1</v>|><f t='shared' si='0'></f><v>3</v>"));
+        assertRefused("", "line 3: lrs is a formula that gives a summary");
     }
 
     @Test
