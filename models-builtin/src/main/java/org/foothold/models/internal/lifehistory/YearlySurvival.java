@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.distribution.BetaDistribution;
 import org.foothold.api.Individual;
 import org.foothold.api.LifeTable;
 import org.foothold.api.Sex;
@@ -21,34 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class YearlySurvival {
     private static final int CLASSES = 4096;
-    private static final double ACCURACY = 1e-13;
 
     /** By age. */
-    private final List<Rate> females;
+    private final List<BetaRate> females;
 
-    private final List<Rate> males;
+    private final List<BetaRate> males;
 
     /** Made on first use. Threads that race here make equal entries, and their final fields make that safe. */
     private final @Nullable Rates[] byClass;
-
-    private record Rate(double mean, double sd) {
-        /** Returns the mean within one of the classes. */
-        double within(int yearClass) {
-            if (sd == 0) {
-                return mean;
-            }
-            double weight = mean * (1 - mean) / (sd * sd) - 1;
-            BetaDistribution beta = new BetaDistribution(null, mean * weight, (1 - mean) * weight, ACCURACY);
-            double low = beta.inverseCumulativeProbability((double) yearClass / CLASSES);
-            double high = beta.inverseCumulativeProbability((yearClass + 1.0) / CLASSES);
-            // x times the density of Beta(a, b) is its mean times the density of Beta(a + 1, b).
-            BetaDistribution weighted = new BetaDistribution(null, mean * weight + 1, (1 - mean) * weight);
-            double within =
-                    CLASSES * mean * (weighted.cumulativeProbability(high) - weighted.cumulativeProbability(low));
-            // A class so narrow that rounding spoils the difference is known by its ends.
-            return Math.max(low, Math.min(high, within));
-        }
-    }
 
     @SuppressWarnings("EnumOrdinal") // A comparison of sexes would be a branch that is often mispredicted.
     private static final class Rates implements ToDoubleFunction<Individual> {
@@ -73,8 +52,8 @@ final class YearlySurvival {
         byClass = new Rates[sd.stream().anyMatch(each -> each > 0) ? CLASSES : 1];
     }
 
-    private static List<Rate> rates(LifeTable table, Sex sex, List<Double> sds) {
-        List<Rate> rates = new ArrayList<>();
+    private static List<BetaRate> rates(LifeTable table, Sex sex, List<Double> sds) {
+        List<BetaRate> rates = new ArrayList<>();
         for (int age = 0; age <= table.maxAge(); age++) {
             double mean = table.survival(sex, age);
             double sd = sds.isEmpty() || age == table.maxAge() ? 0 : sds.get(Math.min(age, sds.size() - 1));
@@ -89,7 +68,7 @@ final class YearlySurvival {
                         mean,
                         largest == 0 ? "0" : String.format(Locale.ROOT, "below %.4f", largest)));
             }
-            rates.add(new Rate(mean, sd));
+            rates.add(new BetaRate(mean, sd));
         }
         return rates;
     }
@@ -99,8 +78,8 @@ final class YearlySurvival {
         int yearClass = byClass.length == 1 ? 0 : random.nextInt(CLASSES);
         Rates rates = byClass[yearClass];
         if (rates == null) {
-            Map<Rate, Double> known = new HashMap<>();
-            ToDoubleFunction<Rate> value = rate -> known.computeIfAbsent(rate, key -> key.within(yearClass));
+            Map<BetaRate, Double> known = new HashMap<>();
+            ToDoubleFunction<BetaRate> value = rate -> known.computeIfAbsent(rate, key -> key.meanBetween((double) yearClass / CLASSES, (yearClass + 1.0) / CLASSES));
             rates = new Rates(
                     females.stream().mapToDouble(value).toArray(),
                     males.stream().mapToDouble(value).toArray());

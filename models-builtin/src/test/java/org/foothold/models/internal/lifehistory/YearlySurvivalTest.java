@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BetaDistribution;
 import org.foothold.api.Individual;
 import org.foothold.api.LifeTable;
 import org.foothold.api.Sex;
@@ -87,6 +88,35 @@ class YearlySurvivalTest {
     @CsvSource({"0.35, 0.1", "0.8, 0.001", "0.02, 0.05", "0.99, 0.03", "0.5, 0.4", "0.8, 0.399"})
     void aRateHasItsMeanAndStandardDeviation(double mean, double sd) {
         assertRates(allYears(List.of(mean), List.of(mean), List.of(sd)), new Aged(Sex.FEMALE, 0), mean, sd);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, 2e-9", "0.1, 1e-6", "1e-7, 1e-7", "0.9999999, 1e-8", "0.3, 0.458257569495", "0.5, 0.49999999999999994"})
+    void anExtremeRateKeepsItsMeanToAThousandthOfItsStandardDeviation(double mean, double sd) {
+        Aged who = new Aged(Sex.FEMALE, 0);
+        List<ToDoubleFunction<Individual>> years = allYears(List.of(mean), List.of(mean), List.of(sd));
+
+        assertRates(years, who, mean, sd);
+        assertThat(years.stream().mapToDouble(year -> year.applyAsDouble(who)).average().orElseThrow())
+                .isCloseTo(mean, within(sd / 1000));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, 1e-12", "0.5, 1e-170", "0.5, 4.9e-324", "1e-300, 1e-160"})
+    void aNegligibleStandardDeviationActsAsNone(double mean, double sd) {
+        assertThat(allYears(List.of(mean), List.of(mean), List.of(sd)))
+                .allMatch(year -> year.applyAsDouble(new Aged(Sex.FEMALE, 0)) == mean);
+    }
+
+    /** Beta(20000, 180000), whose skewness moves the worst years by 0.025 standard deviations. */
+    @Test
+    void aNearlyNormalRateHasTheTailsOfItsBetaDistribution() {
+        BetaDistribution beta = new BetaDistribution(null, 20_000, 180_000, 1e-13);
+        double sd = Math.sqrt(beta.getNumericalVariance());
+        for (double share : new double[] {1e-4, 0.5, 1 - 1e-4}) {
+            assertThat(new BetaRate(0.1, sd).meanBetween(share - 1e-7, share + 1e-7))
+                    .isCloseTo(beta.inverseCumulativeProbability(share), within(sd / 1000));
+        }
     }
 
     @Test
