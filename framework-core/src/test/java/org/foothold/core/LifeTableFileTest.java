@@ -58,6 +58,18 @@ class LifeTableFileTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            age,survival/0,0.6/1,0.5/2,0/3,                  | {}
+            age,survival/0,0.6/1,0.5/2,0/3,NaN/4,-           | {}
+            age,qx/0,0.4/1,0.5/2,1/3,NA                      | {mortality: qx}
+            age,lx/0,200/1,120/2,60/3,0/4,                   | {survivorship: lx}
+            age,survival,note/0,0.6,/1,0.5,/2,0,/,,from 1990 | {}
+            """)
+    void whatNobodyReachesOrReadsDoesNotMatter(String lines, String columns) throws IOException {
+        assertThat(rates(read(lines, columns), Sex.FEMALE)).containsExactly(0.6, 0.5, 0, 0, 0);
+    }
+
     @Test
     void malesMayHaveAColumnOfTheirOwn() throws IOException {
         LifeTable table = read("age,survival,m/0,0.35,80/1,0.7,40/2,0.8,0/3,0.8,0", "{male_survivorship: m}");

@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Tells a ditto mark, which is a cell of one quotation mark that means "as above", from the start of a quoted cell. A
@@ -14,6 +15,9 @@ public final class DittoMarks {
     private static final String ESCAPED_QUOTE = "\"\"\"\"";
     private static final Set<String> FORMS = Set.of(QUOTE, "''", "“", "”", "„", "〃", "-\"-", "ditto");
 
+    /** A cell that starts with a quoted word and goes on, as a remark may: "big" female. */
+    private static final Pattern TEXT_AFTER_QUOTES = Pattern.compile("\"[^\"]++\"[^\"].*");
+
     private DittoMarks() {}
 
     /** Tells whether a cell says "as above" in any of the usual ways. */
@@ -21,7 +25,7 @@ public final class DittoMarks {
         return FORMS.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    /** Returns the lines with each ditto mark escaped, so that a CSV parser reads it as a cell of its own. */
+    /** Escapes each ditto mark, and the quotes of a cell that goes on after them, so that a CSV parser keeps them as text. */
     static Lines escape(Lines lines, TextLayout layout) {
         if (!lines.text().contains(QUOTE)) {
             return lines;
@@ -34,6 +38,10 @@ public final class DittoMarks {
             if (!inQuotes && hasDittoMark(lines, i, layout)) {
                 line = separator.join(separator.splitIgnoringQuotes(line).stream()
                         .map(cell -> cell.equals(QUOTE) ? ESCAPED_QUOTE : cell)
+                        .toList());
+            } else if (!inQuotes && line.contains(QUOTE) && hasTextAfterQuotes(line, layout)) {
+                line = separator.join(separator.splitIgnoringQuotes(line).stream()
+                        .map(cell -> TEXT_AFTER_QUOTES.matcher(cell).matches() ? QUOTE + cell.replace(QUOTE, QUOTE + QUOTE) + QUOTE : cell)
                         .toList());
             }
             inQuotes = separator.endsInQuotes(line, inQuotes);
@@ -57,6 +65,11 @@ public final class DittoMarks {
                 .findFirst()
                 .map(next -> isWholeRow(next, layout))
                 .orElse(true);
+    }
+
+    private static boolean hasTextAfterQuotes(String line, TextLayout layout) {
+        return layout.separator().splitIgnoringQuotes(line).stream().anyMatch(TEXT_AFTER_QUOTES.asMatchPredicate())
+                && isWholeRow(line, layout);
     }
 
     private static boolean isWholeRow(String line, TextLayout layout) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,11 +16,10 @@ import org.foothold.api.DataTable;
 /** Applies a 'where' to the rows of one reading, and keeps track of signs that it was mistyped. */
 final class RowFilter {
     private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("^(-?\\d+)[.,]0{1,2}$");
-    private static final int MOST_NAMED = 10;
 
     private final String table;
     private final List<Condition> conditions;
-    private final Set<String> nearMisses = new TreeSet<>();
+    private final Map<String, Mentions> nearMisses = new TreeMap<>();
     private int kept;
     private int leftOut;
 
@@ -53,7 +53,7 @@ final class RowFilter {
             if (keeps && !condition.values().contains(text)) {
                 keeps = false;
                 if (condition.lowerCase().contains(text.toLowerCase(Locale.ROOT))) {
-                    nearMisses.add(condition.column() + " " + Names.quoted(text));
+                    nearMisses.computeIfAbsent(text, Mentions::new).add(row.line());
                 }
             }
         }
@@ -76,7 +76,7 @@ final class RowFilter {
             notes.add("No row of " + table + " has " + anyOf(unseen) + ".");
         }
         if (!nearMisses.isEmpty()) {
-            notes.add("Rows with " + anyOf(nearMisses) + " were left out, since 'where' tells letter cases apart.");
+            notes.add("Rows with " + anyOf(nearMisses.values()) + " were left out, since 'where' tells letter cases apart.");
         }
         if (kept == 0 && leftOut > 0) {
             throw new IllegalArgumentException(
@@ -86,8 +86,7 @@ final class RowFilter {
         return notes;
     }
 
-    private static String anyOf(Collection<String> values) {
-        return values.stream().limit(MOST_NAMED).collect(Collectors.joining(" or "))
-                + (values.size() > MOST_NAMED ? " or " + (values.size() - MOST_NAMED) + " more values" : "");
+    private static String anyOf(Collection<?> values) {
+        return Mentions.firstFew(values, String::valueOf, " or ");
     }
 }

@@ -2,8 +2,11 @@ package org.foothold.core.internal.observed;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.math.IntMath;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.api.DataTable;
+import org.foothold.core.internal.input.Mentions;
 import org.foothold.core.internal.input.Names;
 import org.foothold.core.internal.input.TableFiles;
 import org.foothold.core.internal.input.TableRequest;
@@ -113,8 +117,11 @@ final class CensusReader {
                 cells.table().name() + ": the " + sizeColumns.size() + " columns from " + sizeColumns.get(0) + " to "
                         + sizeColumns.get(sizeColumns.size() - 1) + " are read as counts, "
                         + (numbered ? "at the times in their names." : "one generation apart."));
-        cells.forEachRow(
-                Stream.concat(populationColumns.stream(), sizeColumns.stream()).toList(), row -> {
+        List<String> columns = Stream.concat(populationColumns.stream(), sizeColumns.stream()).toList();
+        cells.forEachRow(columns, row -> {
+                    if (columns.stream().map(row::text).allMatch(String::isEmpty)) {
+                        return;
+                    }
                     SeriesBuilder builder =
                             builder(row, populationColumns.isEmpty() ? List.of("line " + row.line()) : List.of());
                     for (int i = 0; i < times.size(); i++) {
@@ -131,25 +138,43 @@ final class CensusReader {
         }
         return builders.computeIfAbsent(
                 Stream.concat(populationColumns.stream().map(row::text), more.stream())
+                        .map(name -> Normalizer.normalize(name, Normalizer.Form.NFC))
                         .toList(),
                 names -> new SeriesBuilder(
                         String.join(", ", names), cells.table().name()));
     }
 
+    private void noteLetterCase() {
+        Map<List<String>, List<Mentions>> spellings = new LinkedHashMap<>();
+        builders.forEach((names, builder) -> spellings
+                .computeIfAbsent(names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList(), unused -> new ArrayList<>())
+                .add(builder.mentions()));
+        spellings.values().removeIf(alike -> alike.size() == 1);
+        if (!spellings.isEmpty()) {
+            notes.accept(cells.table().name() + ": names that differ only in letter case were read as different populations: "
+                    + Mentions.firstFew(spellings.values(), alike -> Mentions.firstFew(alike, String::valueOf, " and "), "; ")
+                    + ". If they are one population, spell them alike.");
+        }
+    }
+
     private List<CountSeries> finish() {
-        List<CountSeries> series = builders.values().stream()
-                .flatMap(builder -> builder.build().stream())
-                .toList();
+        noteLetterCase();
+        List<CountSeries> series = new ArrayList<>();
+        List<Mentions> skipped = new ArrayList<>();
+        for (SeriesBuilder builder : builders.values()) {
+            builder.build().ifPresentOrElse(series::add, () -> skipped.add(builder.mentions()));
+        }
         long counts =
                 series.stream().mapToLong(each -> each.countedTimes().length).sum();
         long gaps = series.stream().mapToLong(each -> each.censuses().size()).sum() - counts;
         notes.accept(cells.summary(
                 Numbers.counted(counts, "count") + " of " + Numbers.counted(series.size(), "population")
                         + (gaps == 0 ? "" : ", and " + Numbers.counted(gaps, "generation") + " without one")
-                        + (series.size() == builders.size()
+                        + (skipped.isEmpty()
                                 ? ""
-                                : "; " + Numbers.counted(builders.size() - series.size(), "population")
-                                        + " skipped for fewer than two counts"),
+                                : "; " + Numbers.counted(skipped.size(), "population")
+                                        + " skipped for fewer than two counts"
+                                        + (builders.containsKey(List.of()) ? "" : ": " + Mentions.firstFew(skipped, String::valueOf, ", "))),
                 Map.of()));
         int spacing = series.stream()
                 .flatMapToInt(each -> IntStream.range(0, each.censuses().size())

@@ -35,6 +35,10 @@ final class OutcomesReader {
                     OptionalInt founders = cells.count(row, foundersColumn);
                     OptionalInt trials =
                             trialsColumn.map(column -> cells.count(row, column)).orElse(OptionalInt.of(1));
+                    // A yes or no is the outcome of one release.
+                    if (trials.isEmpty() && WORDS.containsKey(Names.normal(row.text(establishedColumn)))) {
+                        trials = OptionalInt.of(1);
+                    }
                     OptionalInt established = established(
                             cells, row, establishedColumn, trials.orElse(Integer.MAX_VALUE), trialsColumn.isPresent());
                     if (founders.isEmpty() || established.isEmpty() || trials.isEmpty()) {
@@ -62,7 +66,7 @@ final class OutcomesReader {
             return OptionalInt.of(WORDS.get(text));
         }
         String rule = hasTrials
-                ? "must be a number of successes, from 0 to that of the trials"
+                ? "must be a number of successes, from 0 to that of the trials. Yes or no serves for one trial only"
                 : "must be 0 or 1, yes or no, or true or false. For a number of successes, name the column of the 'trials'";
         if (text.matches("(?!na$)\\p{L}+")) {
             throw cells.refusal(row, column, rule);

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import org.foothold.core.internal.input.Mentions;
 import org.foothold.core.internal.input.Names;
 import org.foothold.core.internal.input.Place;
 import org.foothold.core.internal.io.Numbers;
@@ -20,14 +21,22 @@ final class SeriesBuilder {
     private final String table;
     private final NavigableMap<Long, Entry> entries = new TreeMap<>();
 
+    private final Mentions mentions;
+
     private record Entry(CountSeries.Census census, int line) {}
 
     SeriesBuilder(String name, String table) {
         this.name = name;
         this.table = table;
+        mentions = new Mentions(name);
+    }
+
+    Mentions mentions() {
+        return mentions;
     }
 
     void add(long time, OptionalInt count, int released, int line) {
+        mentions.add(line);
         Entry earlier = entries.put(
                 time, new Entry(new CountSeries.Census(count.orElse(CountSeries.Census.MISSING), released), line));
         if (earlier != null) {

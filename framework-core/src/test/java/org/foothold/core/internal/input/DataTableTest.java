@@ -113,7 +113,7 @@ class DataTableTest {
     @Test
     void whereMatchesAccentsInAnyFormAndNotesOtherCases() throws IOException {
         assertClean(read(CLEAN.replace("F", "fe\u0301e"), UTF_8, "column: LRS, where: {Sex: fée}"));
-        assertThat(read(CLEAN + "6,f,9\n").notes()).last().asString().contains("'f' were left out");
+        assertThat(read(CLEAN + "6,f,9\n").notes()).last().asString().contains("'f' (line 7) were left out");
     }
 
     @Test

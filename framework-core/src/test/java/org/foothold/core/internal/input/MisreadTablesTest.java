@@ -36,6 +36,7 @@ class MisreadTablesTest {
             id,lrs,note/a,0,dead/b,3,"/c,9,"/d,2,"       | 4 rows used, 0 skipped | 3.5000
             id,site,year,lrs/a,X,1,0/b,",",3             | 2 rows used, 0 skipped | 1.5000
             id,note,lrs/a,",",0/b,5" long,3              | 2 rows used, 0 skipped | 1.5000
+            id>note>lrs/a>"big" one>0/"b">"x" or "y">3   | 2 rows used, 0 skipped | 1.5000
             id,lrs/#1,0/#2,3                             | 2 rows used, 0 skipped | 1.5000
             id,lrs/a,0/"#2",3                            | 2 rows used, 0 skipped | 1.5000
             id,lrs/a,0,/b,3,                             | 2 rows used, 0 skipped | 1.5000
@@ -80,6 +81,7 @@ class MisreadTablesTest {
             id>lrs (recruits)>year/a>0>2001/b>3>2002      | Did you mean 'lrs (recruits)'?
             lrs, total;year/3,0;2001/1,0;2002             | Did you mean 'lrs, total'?
             id,lrs,note/a,0,"big/b,3,ok/c,9,12"           | spans lines 2 to 4, which look like rows
+            id,lrs/a,1/b,"2"3                             | line 3: lrs is '"2"3', which is not a number
             id,lrs/a,1/b,"/c,2                            | line 3: lrs is a ditto mark
             """)
     void refuses(String table, String message) {

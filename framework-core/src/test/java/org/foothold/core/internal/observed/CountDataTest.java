@@ -47,7 +47,7 @@ class CountDataTest {
             population: pond, time: year, size: n | pond,year,n/A,1993,9/B,1992,4/A,1990,5/A,1991,7/B,1991,3/B,1993,NA
             time: year, size: [A, B]              | year,A,B/1990,5,/1991,7,3/1992,NA,4/1993,9,
             time: Year, size: [A, B]              | Year;A;B/1993.0;9;/1991.0;7;3/1992.0;;4/1990.0;5;
-            population: pond                      | pond,1990,1991,1992,1993,notes/A,5,7,,9,dry/B,,3,4,,
+            population: pond                      | pond,1990,1991,1992,1993,notes/A,5,7,,9,dry/B,,3,4,,/,,,,,a remark
             population: pond                      | pond,X1990,X1991,X1992,X1993/A,5,7,NA,9/B,NA,3,4,NA
             population: pond, size: [N_1993, N_1990, N_1991, N_1992] | pond,N_1990,N_1991,N_1992,N_1993/A,5,7,,9/B,,3,4,
             """)
@@ -96,6 +96,29 @@ class CountDataTest {
     }
 
     @Test
+    void namesThatDifferOnlyInLetterCaseGetANoteWithTheirLines() throws IOException {
+        assertThat(read("censuses", "population: p, time: t, size: n", "p,t,n/P01,8,6/P01,9,7/p01,10,9/P01,11,12/Q,1,2/Q,2,3").notes())
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("letter case", ": 'P01' (lines 2, 3, 5) and 'p01' (line 4)."),
+                        note -> assertThat(note).contains("fewer than two counts: 'p01' (line 4)."));
+        assertThat(read("censuses", "population: p", "p,1990,1991/Åsa,1,2/åsa,3,4").notes())
+                .anyMatch(note -> note.contains("'Åsa' (line 2) and 'åsa' (line 3)"));
+    }
+
+    @Test
+    void anAccentIsTheSameHoweverItIsEncoded() throws IOException {
+        assertThat(read("censuses", "population: p, time: t, size: n", "p,t,n/é,1,6/e\u0301,2,7").censuses())
+                .map(CountDataTest::text)
+                .containsExactly("é 1 [6, 7]");
+    }
+
+    @Test
+    void aWordWithoutTrialsIsOneTrial() throws IOException {
+        assertThat(read("outcomes", "founders: n, established: ok, trials: of", "n,ok,of/5,2,6/10,yes,/20,4,5/40,no,NA/9,1,").notes())
+                .containsExactly("data.csv: 13 releases, of which 7 succeeded; 1 row skipped for a missing value.");
+    }
+
+    @Test
     void outcomesAreWordsOrCounts() throws IOException {
         assertThat(read("outcomes", "founders: n, established: ok", "n,ok/5,Yes/5,no/5,TRUE/5,false/5,1/5,0/5,NA/,1")
                         .outcomes())
@@ -126,6 +149,7 @@ class CountDataTest {
             censuses | size: n                        | t,n/1,4/2,5          | censuses | 'time' is missing
             censuses | time: t, size: n, population: p | p,t,n/A,1,4/,2,5    | line 3 | name its population
             censuses | size: [a, b], released: r      | a,b,r/1,4,0          | censuses | needs a long table
+            outcomes | founders: n, established: ok, trials: of | n,ok,of/5,yes,3 | line 2 | one trial only
             outcomes | founders: n, established: ok   | n,ok/5,2             | line 2 | 'trials'
             outcomes | founders: n, established: ok   | n,ok/5,maybe         | line 2 | yes or no
             outcomes | founders: n, established: ok, trials: of | n,ok,of/5,4,3 | line 2 | from 0 to that of the trials

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.api.DataTable;
@@ -30,6 +31,11 @@ record SurvivalFile(DataTable table, Map<String, String> columns) {
         MORTALITY,
         /** l(x), the number or share still alive at age x. */
         SURVIVORSHIP;
+
+        /** Returns the value after which nobody is left. */
+        double allDie() {
+            return this == MORTALITY ? 1 : 0;
+        }
 
         String role(String prefix) {
             return prefix + name().toLowerCase(Locale.ROOT);
@@ -70,13 +76,17 @@ record SurvivalFile(DataTable table, Map<String, String> columns) {
         String age = columns.getOrDefault(AGE, AGE);
         List<Double> values = new ArrayList<>();
         table.forEachRow(List.of(age, column), row -> {
+            if (row.text(age).isEmpty() && row.text(column).isEmpty()) {
+                return;
+            }
             String where = table.name() + ", line " + row.line() + ": ";
             if (row.number(age).orElse(-1) != values.size()) {
                 throw new IllegalArgumentException(where + age + " is '" + row.text(age) + "', but must be "
                         + values.size() + ". A life table has one row for each age, from 0 up");
             }
-            double value =
-                    row.number(column).orElseThrow(() -> new IllegalArgumentException(where + column + " is missing"));
+            double value = values.contains(measure.allDie())
+                    ? numberIfAny(row, column).orElse(measure.allDie())
+                    : row.number(column).orElseThrow(() -> new IllegalArgumentException(where + column + " is missing"));
             double largest = measure != Measure.SURVIVORSHIP
                     ? 1
                     : values.isEmpty() ? Double.MAX_VALUE : values.get(values.size() - 1);
@@ -93,6 +103,15 @@ record SurvivalFile(DataTable table, Map<String, String> columns) {
             throw new IllegalArgumentException(table.name() + " has too few rows to give a survival rate");
         }
         return rates;
+    }
+
+    /** At an age that nobody reaches, a rate is 0/0, for which tables have a blank, a dash, NaN or an error. */
+    private static OptionalDouble numberIfAny(DataTable.Row row, String column) {
+        try {
+            return row.number(column);
+        } catch (IllegalArgumentException notANumber) {
+            return OptionalDouble.empty();
+        }
     }
 
     private static List<Double> toSurvival(Measure measure, List<Double> values) {
