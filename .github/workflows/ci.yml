@@ -26,7 +26,7 @@ jobs:
           apt-get update -qq
           apt-get install -qq --no-install-recommends ca-certificates git
           git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # The public API is compared with the commit in .ci/api-baseline.
           fetch-depth: 0

@@ -84,6 +84,17 @@ class SnakefileIT {
     }
 
     @ParameterizedTest
+    @CsvSource({"run", "merge"})
+    void onAClusterAFailingJobIsTriedOnceMoreForEachRetry(String command) throws Exception {
+        configure("retries: 2\n");
+        Files.writeString(folder.resolve(command + ".statuses"), "1\n".repeat(20));
+
+        assertThat(shell.attempt(ON_A_CLUSTER).status()).isEqualTo(1);
+
+        assertThat(calls(command)).hasSize(3);
+    }
+
+    @ParameterizedTest
     @CsvSource({"run, 1-of-1.log", "merge, merge.log"})
     void aFailureIsRetriedButARefusalOnlyWhenTheWorkflowIsStartedAgain(String command, String log) throws Exception {
         Files.writeString(folder.resolve(command + ".statuses"), "1\n2\n");
