@@ -41,7 +41,9 @@ public final class DittoMarks {
                         .toList());
             } else if (!inQuotes && line.contains(QUOTE) && hasTextAfterQuotes(line, layout)) {
                 line = separator.join(separator.splitIgnoringQuotes(line).stream()
-                        .map(cell -> TEXT_AFTER_QUOTES.matcher(cell).matches() ? QUOTE + cell.replace(QUOTE, QUOTE + QUOTE) + QUOTE : cell)
+                        .map(cell -> TEXT_AFTER_QUOTES.matcher(cell).matches()
+                                ? QUOTE + cell.replace(QUOTE, QUOTE + QUOTE) + QUOTE
+                                : cell)
                         .toList());
             }
             inQuotes = separator.endsInQuotes(line, inQuotes);

@@ -76,7 +76,8 @@ final class RowFilter {
             notes.add("No row of " + table + " has " + anyOf(unseen) + ".");
         }
         if (!nearMisses.isEmpty()) {
-            notes.add("Rows with " + anyOf(nearMisses.values()) + " were left out, since 'where' tells letter cases apart.");
+            notes.add("Rows with " + anyOf(nearMisses.values())
+                    + " were left out, since 'where' tells letter cases apart.");
         }
         if (kept == 0 && leftOut > 0) {
             throw new IllegalArgumentException(

@@ -35,8 +35,8 @@ final class Workbook {
         }
 
         static Refusal tooLarge(String verb, String limit) {
-            return new Refusal(
-                    verb + " more than the limit of " + limit + ". Save the columns that you need in a file of their own");
+            return new Refusal(verb + " more than the limit of " + limit
+                    + ". Save the columns that you need in a file of their own");
         }
     }
 

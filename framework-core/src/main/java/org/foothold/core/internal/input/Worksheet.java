@@ -15,8 +15,7 @@ import java.util.stream.IntStream;
  * @param merged the blocks of cells that are merged across rows
  * @param hiddenRows how many of the rows are hidden, by hand or by a filter
  */
-record Worksheet(String name, List<RawRow> rows, List<Worksheet.Block> merged, int hiddenRows)
-        implements TableSource {
+record Worksheet(String name, List<RawRow> rows, List<Worksheet.Block> merged, int hiddenRows) implements TableSource {
     /** A rectangle of cells. Lines count from 1, and columns from 0. */
     record Block(int firstLine, int lastLine, int firstColumn, int lastColumn) {
         boolean hasColumn(int column) {

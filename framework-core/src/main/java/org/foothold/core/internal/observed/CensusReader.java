@@ -117,17 +117,18 @@ final class CensusReader {
                 cells.table().name() + ": the " + sizeColumns.size() + " columns from " + sizeColumns.get(0) + " to "
                         + sizeColumns.get(sizeColumns.size() - 1) + " are read as counts, "
                         + (numbered ? "at the times in their names." : "one generation apart."));
-        List<String> columns = Stream.concat(populationColumns.stream(), sizeColumns.stream()).toList();
+        List<String> columns =
+                Stream.concat(populationColumns.stream(), sizeColumns.stream()).toList();
         cells.forEachRow(columns, row -> {
-                    if (columns.stream().map(row::text).allMatch(String::isEmpty)) {
-                        return;
-                    }
-                    SeriesBuilder builder =
-                            builder(row, populationColumns.isEmpty() ? List.of("line " + row.line()) : List.of());
-                    for (int i = 0; i < times.size(); i++) {
-                        builder.add(times.get(i), cells.count(row, sizeColumns.get(i)), 0, row.line());
-                    }
-                });
+            if (columns.stream().map(row::text).allMatch(String::isEmpty)) {
+                return;
+            }
+            SeriesBuilder builder =
+                    builder(row, populationColumns.isEmpty() ? List.of("line " + row.line()) : List.of());
+            for (int i = 0; i < times.size(); i++) {
+                builder.add(times.get(i), cells.count(row, sizeColumns.get(i)), 0, row.line());
+            }
+        });
     }
 
     private SeriesBuilder builder(DataTable.Row row, List<String> more) {
@@ -147,12 +148,18 @@ final class CensusReader {
     private void noteLetterCase() {
         Map<List<String>, List<Mentions>> spellings = new LinkedHashMap<>();
         builders.forEach((names, builder) -> spellings
-                .computeIfAbsent(names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList(), unused -> new ArrayList<>())
+                .computeIfAbsent(
+                        names.stream()
+                                .map(name -> name.toLowerCase(Locale.ROOT))
+                                .toList(),
+                        unused -> new ArrayList<>())
                 .add(builder.mentions()));
         spellings.values().removeIf(alike -> alike.size() == 1);
         if (!spellings.isEmpty()) {
-            notes.accept(cells.table().name() + ": names that differ only in letter case were read as different populations: "
-                    + Mentions.firstFew(spellings.values(), alike -> Mentions.firstFew(alike, String::valueOf, " and "), "; ")
+            notes.accept(cells.table().name()
+                    + ": names that differ only in letter case were read as different populations: "
+                    + Mentions.firstFew(
+                            spellings.values(), alike -> Mentions.firstFew(alike, String::valueOf, " and "), "; ")
                     + ". If they are one population, spell them alike.");
         }
     }
@@ -174,7 +181,9 @@ final class CensusReader {
                                 ? ""
                                 : "; " + Numbers.counted(skipped.size(), "population")
                                         + " skipped for fewer than two counts"
-                                        + (builders.containsKey(List.of()) ? "" : ": " + Mentions.firstFew(skipped, String::valueOf, ", "))),
+                                        + (builders.containsKey(List.of())
+                                                ? ""
+                                                : ": " + Mentions.firstFew(skipped, String::valueOf, ", "))),
                 Map.of()));
         int spacing = series.stream()
                 .flatMapToInt(each -> IntStream.range(0, each.censuses().size())

@@ -77,7 +77,8 @@ class WorkbookTest {
             put(
                     zip,
                     "xl/workbook.xml",
-                    "<workbook xmlns:r='" + relationships + "'><sheets>" + list + "</sheets>" + calculation + "</workbook>");
+                    "<workbook xmlns:r='" + relationships + "'><sheets>" + list + "</sheets>" + calculation
+                            + "</workbook>");
             put(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
             put(zip, "xl/styles.xml", """
                     <styleSheet><numFmts><numFmt numFmtId='164' formatCode='d\\-mmm'/>
@@ -184,7 +185,10 @@ class WorkbookTest {
 
     @Test
     void aSumThatWasFilledAcrossSummarisesEachColumn() {
-        sheets.put("Data", sheet("sex|age|lrs/F|1|3/F|><f t='shared' si='0'>SUM(B2:B2)</f><v>1</v>|><f t='shared' si='0'></f><v>3</v>"));
+        sheets.put(
+                "Data",
+                sheet(
+                        "sex|age|lrs/F|1|3/F|><f t='shared' si='0'>SUM(B2:B2)</f><v>1</v>|><f t='shared' si='0'></f><v>3</v>"));
         assertRefused("", "line 3: lrs is a formula that gives a summary");
     }
 

@@ -97,24 +97,34 @@ class CountDataTest {
 
     @Test
     void namesThatDifferOnlyInLetterCaseGetANoteWithTheirLines() throws IOException {
-        assertThat(read("censuses", "population: p, time: t, size: n", "p,t,n/P01,8,6/P01,9,7/p01,10,9/P01,11,12/Q,1,2/Q,2,3").notes())
+        assertThat(read(
+                                "censuses",
+                                "population: p, time: t, size: n",
+                                "p,t,n/P01,8,6/P01,9,7/p01,10,9/P01,11,12/Q,1,2/Q,2,3")
+                        .notes())
                 .satisfiesExactly(
                         note -> assertThat(note).contains("letter case", ": 'P01' (lines 2, 3, 5) and 'p01' (line 4)."),
                         note -> assertThat(note).contains("fewer than two counts: 'p01' (line 4)."));
-        assertThat(read("censuses", "population: p", "p,1990,1991/Åsa,1,2/åsa,3,4").notes())
+        assertThat(read("censuses", "population: p", "p,1990,1991/Åsa,1,2/åsa,3,4")
+                        .notes())
                 .anyMatch(note -> note.contains("'Åsa' (line 2) and 'åsa' (line 3)"));
     }
 
     @Test
     void anAccentIsTheSameHoweverItIsEncoded() throws IOException {
-        assertThat(read("censuses", "population: p, time: t, size: n", "p,t,n/é,1,6/e\u0301,2,7").censuses())
+        assertThat(read("censuses", "population: p, time: t, size: n", "p,t,n/é,1,6/e\u0301,2,7")
+                        .censuses())
                 .map(CountDataTest::text)
                 .containsExactly("é 1 [6, 7]");
     }
 
     @Test
     void aWordWithoutTrialsIsOneTrial() throws IOException {
-        assertThat(read("outcomes", "founders: n, established: ok, trials: of", "n,ok,of/5,2,6/10,yes,/20,4,5/40,no,NA/9,1,").notes())
+        assertThat(read(
+                                "outcomes",
+                                "founders: n, established: ok, trials: of",
+                                "n,ok,of/5,2,6/10,yes,/20,4,5/40,no,NA/9,1,")
+                        .notes())
                 .containsExactly("data.csv: 13 releases, of which 7 succeeded; 1 row skipped for a missing value.");
     }
 

@@ -27,7 +27,8 @@ record BetaRate(double mean, double sd) {
         double weight = Math.max(mean * (1 - mean) / (sd * sd) - 1, ACCURACY);
         if (mean * weight > LARGE_SHAPE) {
             double skewness = 2 * (1 - 2 * mean) * Math.sqrt((weight + 1) / (mean * (1 - mean))) / (weight + 2);
-            return mean + sd * (nearlyNormalIntegral(to, skewness) - nearlyNormalIntegral(from, skewness)) / (to - from);
+            return mean
+                    + sd * (nearlyNormalIntegral(to, skewness) - nearlyNormalIntegral(from, skewness)) / (to - from);
         }
         BetaDistribution beta = new BetaDistribution(null, mean * weight, (1 - mean) * weight, ACCURACY);
         double low = beta.inverseCumulativeProbability(from);

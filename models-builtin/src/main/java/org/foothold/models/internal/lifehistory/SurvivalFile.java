@@ -86,7 +86,8 @@ record SurvivalFile(DataTable table, Map<String, String> columns) {
             }
             double value = values.contains(measure.allDie())
                     ? numberIfAny(row, column).orElse(measure.allDie())
-                    : row.number(column).orElseThrow(() -> new IllegalArgumentException(where + column + " is missing"));
+                    : row.number(column)
+                            .orElseThrow(() -> new IllegalArgumentException(where + column + " is missing"));
             double largest = measure != Measure.SURVIVORSHIP
                     ? 1
                     : values.isEmpty() ? Double.MAX_VALUE : values.get(values.size() - 1);

@@ -79,7 +79,8 @@ final class YearlySurvival {
         Rates rates = byClass[yearClass];
         if (rates == null) {
             Map<BetaRate, Double> known = new HashMap<>();
-            ToDoubleFunction<BetaRate> value = rate -> known.computeIfAbsent(rate, key -> key.meanBetween((double) yearClass / CLASSES, (yearClass + 1.0) / CLASSES));
+            ToDoubleFunction<BetaRate> value = rate -> known.computeIfAbsent(
+                    rate, key -> key.meanBetween((double) yearClass / CLASSES, (yearClass + 1.0) / CLASSES));
             rates = new Rates(
                     females.stream().mapToDouble(value).toArray(),
                     males.stream().mapToDouble(value).toArray());

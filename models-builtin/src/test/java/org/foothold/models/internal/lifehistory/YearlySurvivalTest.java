@@ -91,13 +91,23 @@ class YearlySurvivalTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.5, 2e-9", "0.1, 1e-6", "1e-7, 1e-7", "0.9999999, 1e-8", "0.3, 0.458257569495", "0.5, 0.49999999999999994"})
+    @CsvSource({
+        "0.5, 2e-9",
+        "0.1, 1e-6",
+        "1e-7, 1e-7",
+        "0.9999999, 1e-8",
+        "0.3, 0.458257569495",
+        "0.5, 0.49999999999999994"
+    })
     void anExtremeRateKeepsItsMeanToAThousandthOfItsStandardDeviation(double mean, double sd) {
         Aged who = new Aged(Sex.FEMALE, 0);
         List<ToDoubleFunction<Individual>> years = allYears(List.of(mean), List.of(mean), List.of(sd));
 
         assertRates(years, who, mean, sd);
-        assertThat(years.stream().mapToDouble(year -> year.applyAsDouble(who)).average().orElseThrow())
+        assertThat(years.stream()
+                        .mapToDouble(year -> year.applyAsDouble(who))
+                        .average()
+                        .orElseThrow())
                 .isCloseTo(mean, within(sd / 1000));
     }
 
