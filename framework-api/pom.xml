@@ -12,12 +12,33 @@
   <description>The interfaces that models implement. It has no runtime dependency.</description>
 
   <build>
-    <resources>
-      <resource>
-        <!-- A plugin project has this one jar, so it carries its sources for editors to show the contracts. -->
-        <directory>src/main/java</directory>
-      </resource>
-    </resources>
+    <plugins>
+      <plugin>
+        <!-- The sources get a jar of their own: javac would compile any that it found beside the classes. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>sources</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>sources</classifier>
+              <classesDirectory>${project.build.sourceDirectory}</classesDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <!-- A target folder from a build of an earlier release holds sources among the classes. -->
+              <excludes>
+                <exclude>**/*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <properties>

@@ -11,6 +11,13 @@
 
   <files>
     <file>
+      <!-- Not in lib itself, all of whose jars make a class path. -->
+      <source>${project.basedir}/../framework-api/target/framework-api-${project.version}-sources.jar</source>
+      <outputDirectory>lib/sources</outputDirectory>
+      <destName>framework-api-sources.jar</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>src/main/dist/foothold</source>
       <outputDirectory>.</outputDirectory>
       <fileMode>0755</fileMode>

@@ -64,7 +64,9 @@ record ProjectTemplate(String name) {
             String text = read(file).replace(PLACEHOLDER_NAME, name).replace("@API_VERSION@", "" + Catalog.API_VERSION);
             Files.writeString(path, text, StandardOpenOption.CREATE_NEW);
         }
-        ApiJar.writeTo(Files.createDirectories(folder.resolve("lib")).resolve("framework-api.jar"));
+        Path lib = Files.createDirectories(folder.resolve("lib"));
+        ApiJar.writeTo(lib.resolve("framework-api.jar"));
+        ApiJar.writeSourcesUnder(lib);
     }
 
     /** Maven leaves a .gitignore out of a jar, so the template's has no dot. */

@@ -6,6 +6,8 @@ import static org.foothold.cli.internal.Outcome.foothold;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import org.foothold.core.internal.catalog.Catalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +84,17 @@ class NewCommandTest {
 
         assertThat(Summary.of(results).standardErrorsBetween("success_probability", 0, 1))
                 .isGreaterThan(4);
+    }
+
+    @Test
+    void theSourcesOfTheApiLieApartFromItsClasses() throws IOException {
+        foothold("plugin", "new", folder).succeeded();
+
+        assertThat(folder.resolve("lib").toFile().list()).containsExactlyInAnyOrder("framework-api.jar", "sources");
+        try (JarFile sources = new JarFile(
+                folder.resolve("lib/sources/framework-api-sources.jar").toFile())) {
+            assertThat(sources.stream().map(JarEntry::getName)).contains("org/foothold/api/LifeHistory.java");
+        }
     }
 
     @Test

@@ -39,6 +39,22 @@ class DistributionIT {
                 .noneMatch(file -> file.matches(".*/(target|results)/.*|.*(junit|jspecify|error_prone).*"));
     }
 
+    @Test
+    void javacCompilesOnlyItsOwnFileAgainstTheLibrariesOfTheDistributionOrOfANewPlugin() throws Exception {
+        String files = new Shell(folder).with("ARCHIVE", Shell.ARCHIVE).run("""
+                tar -xzf "$ARCHIVE.tar.gz" --strip-components=1
+                bin/foothold plugin new vole >&2
+                cmp {.,vole}/lib/sources/framework-api-sources.jar
+                unzip -l lib/sources/framework-api-sources.jar org/foothold/api/Plugin.java >&2
+                echo 'class Check { org.foothold.api.check.ModelChecker checker; }' >Check.java
+                javac -cp 'lib/*' -d classes Check.java
+                javac -cp 'vole/lib/*' -d classes Check.java
+                find classes -type f
+                """).out();
+
+        assertThat(files.lines()).containsExactly("classes/Check.class");
+    }
+
     /** The README is that of the checkout, so whatever it shows as a command must work in both. */
     @Test
     void theCommandsAndLinksOfTheReadmeWorkInTheDistribution() throws Exception {
