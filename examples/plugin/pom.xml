@@ -63,7 +63,7 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <Foothold-Api-Version>2</Foothold-Api-Version>
+              <Foothold-Api-Version>3</Foothold-Api-Version>
             </manifestEntries>
           </archive>
         </configuration>

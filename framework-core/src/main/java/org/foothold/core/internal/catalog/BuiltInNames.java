@@ -14,22 +14,29 @@ import org.foothold.api.Plugin;
  */
 final class BuiltInNames {
     /** Entry i has the built-in models that version i + 1 added, for every version before the current one. */
-    static final List<Map<Kind, Set<String>>> ADDED_BY_EARLIER_VERSIONS = List.of(Map.of(
-            Kind.DYNAMICS,
-            Set.of("ricker", "ricker-weak", "beverton-holt", "mate-limitation", "predator-saturation"),
-            Kind.OFFSPRING,
-            Set.of(
-                    "binomial",
-                    "poisson",
-                    "poisson-poisson",
-                    "poisson-geometric",
-                    "random-pairs",
-                    "monogamous-pairs",
-                    "two-sexes"),
-            Kind.COUNT_DISTRIBUTION,
-            Set.of("poisson", "geometric", "binomial", "negative-binomial", "empirical"),
-            Kind.GENEALOGY,
-            Set.of("family-aware", "wright-fisher")));
+    static final List<Map<Kind, Set<String>>> ADDED_BY_EARLIER_VERSIONS = List.of(
+            Map.of(
+                    Kind.DYNAMICS,
+                    Set.of("ricker", "ricker-weak", "beverton-holt", "mate-limitation", "predator-saturation"),
+                    Kind.OFFSPRING,
+                    Set.of(
+                            "binomial",
+                            "poisson",
+                            "poisson-poisson",
+                            "poisson-geometric",
+                            "random-pairs",
+                            "monogamous-pairs",
+                            "two-sexes"),
+                    Kind.COUNT_DISTRIBUTION,
+                    Set.of("poisson", "geometric", "binomial", "negative-binomial", "empirical"),
+                    Kind.GENEALOGY,
+                    Set.of("family-aware", "wright-fisher")),
+            Map.of(
+                    Kind.OFFSPRING, Set.of("self-fertilising"),
+                    Kind.COUNT_DISTRIBUTION, Set.of("table"),
+                    Kind.LIFE_HISTORY, Set.of("age-structured"),
+                    Kind.INBREEDING_DEPRESSION, Set.of("lethal-equivalents"),
+                    Kind.MARKER, Set.of("infinite-sites", "microsatellite", "snp", "observed")));
 
     private static final String BUILT_IN_PACKAGES = "org.foothold.models.";
 

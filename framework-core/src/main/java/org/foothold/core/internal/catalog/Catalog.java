@@ -28,7 +28,7 @@ public final class Catalog implements AutoCloseable {
      *
      * @see BuiltInNames
      */
-    public static final int API_VERSION = 2;
+    public static final int API_VERSION = 3;
 
     private final List<ModelType> models = new ArrayList<>();
     private final Set<ModelType> builtIn = new HashSet<>();

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.foothold.core.Runs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BuiltInNamesTest {
     @Test
@@ -13,10 +15,11 @@ class BuiltInNamesTest {
                 .hasSize(Catalog.API_VERSION - 1);
     }
 
-    @Test
-    void theNineteenModelsOfTheFirstVersionAreStillBuiltIn() {
+    @ParameterizedTest
+    @CsvSource({"1, 19", "2, 8"})
+    void theModelsThatAnEarlierVersionAddedAreStillBuiltIn(int version, int added) {
         assertThat(Runs.BUILT_IN.models())
-                .filteredOn(model -> BuiltInNames.firstApiVersion(model) == 1)
-                .hasSize(19);
+                .filteredOn(model -> BuiltInNames.firstApiVersion(model) == version)
+                .hasSize(added);
     }
 }
