@@ -6,54 +6,33 @@ import static org.foothold.cli.internal.Outcome.foothold;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/**
- * Folders that release 0.1.0 wrote with a plugin open without that plugin, and lose nothing. The README in
- * released-plugin says how they were made.
- */
+/** Folders that an earlier release wrote with a plugin open without that plugin, and lose nothing. */
+@ParameterizedClass
+@EnumSource(Release.class)
 class ReleasedFoldersTest {
-    private static final Path TESTS = Path.of(System.getProperty("foothold.root"), "cli/src/test");
-    private static final Path STORED = TESTS.resolve("stored-folders/release-0.1.0");
-    private static final List<String> TABLES = List.of("summary.csv", "time_at_size.csv");
+    @Parameter
+    Release release;
 
     @TempDir
     Path folder;
 
-    /** Returns the files of a stored folder, relative to it. */
-    private static List<Path> filesOf(String name) throws IOException {
-        try (Stream<Path> files = Files.walk(STORED.resolve(name))) {
-            return files.filter(Files::isRegularFile)
-                    .map(STORED.resolve(name)::relativize)
-                    .toList();
-        }
-    }
-
     private Path copyOf(String name) throws IOException {
-        Path copy = folder.resolve(name);
-        for (Path file : filesOf(name)) {
-            Files.createDirectories(copy.resolve(file).getParent());
-            Files.copy(STORED.resolve(name).resolve(file), copy.resolve(file));
-        }
-        return copy;
+        return release.copy(name, folder);
     }
 
     private void assertUnchanged(String name) throws IOException {
-        assertThat(filesOf(name))
-                .isNotEmpty()
-                .allSatisfy(file -> assertThat(folder.resolve(name).resolve(file))
-                        .hasSameBinaryContentAs(STORED.resolve(name).resolve(file)));
+        release.assertHasFiles(folder.resolve(name), name, ".*");
     }
 
-    private static void assertHasTheStoredTables(Path run) {
-        for (String table : TABLES) {
-            assertThat(run.resolve(table))
-                    .hasSameBinaryContentAs(STORED.resolve("whole").resolve(table));
-        }
+    private void assertHasTheStoredTables(Path run) throws IOException {
+        release.assertHasFiles(run, "whole", ".*\\.csv");
     }
 
     @Test
@@ -66,11 +45,10 @@ class ReleasedFoldersTest {
         assertThat(run.resolve("report.html"))
                 .content()
                 .contains("Every model of the released plugin", "released-plugin.jar", "The harvest spares 10", "<svg");
-        assertThat(filesOf("whole"))
-                .hasSize(13)
+        assertThat(release.filesOf("whole"))
                 .allSatisfy(file -> assertThat(run.resolve(file)).isNotEmptyFile());
         assertHasTheStoredTables(run);
-        assertThat(run.resolve("run.json")).hasSameBinaryContentAs(STORED.resolve("whole/run.json"));
+        assertThat(run.resolve("run.json")).hasSameBinaryContentAs(release.stored("whole/run.json"));
     }
 
     @Test
@@ -108,15 +86,7 @@ class ReleasedFoldersTest {
     @Test
     @Tag("slow")
     void anUnfinishedRunIsNeitherContinuedByAnotherReleaseNorDeleted() throws IOException {
-        Path plugin = TESTS.resolve("released-plugin");
-
-        foothold(
-                        "run",
-                        plugin.resolve("experiment.yaml"),
-                        "--plugins",
-                        plugin.resolve("released-plugin.jar"),
-                        "--out",
-                        copyOf("unfinished"))
+        foothold("run", release.file("experiment.yaml"), "--plugins", release.jar(), "--out", copyOf("unfinished"))
                 .failed(2, "--overwrite");
 
         assertUnchanged("unfinished");

@@ -3,6 +3,7 @@ package org.foothold.cli.internal.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.foothold.cli.internal.Outcome.foothold;
+import static org.foothold.cli.internal.Release.V0_1_0;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -24,10 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A jar that was built against release 0.1.0 works as it did then. Its README says how it was made. */
 class ReleasedPluginTest {
-    private static final Path TESTS = Path.of(System.getProperty("foothold.root"), "cli/src/test");
-    private static final Path PLUGIN = TESTS.resolve("released-plugin");
-    private static final Path JAR = PLUGIN.resolve("released-plugin.jar");
-    private static final Path STORED = TESTS.resolve("stored-folders/release-0.1.0/whole");
+    private static final Path JAR = V0_1_0.jar();
+    private static final Path STORED = V0_1_0.stored("whole");
 
     private static final List<String> COLUMNS = List.of(
             "drift_strength",
@@ -47,7 +46,7 @@ class ReleasedPluginTest {
 
     @BeforeAll
     static void runTheStoredExperiment() throws IOException {
-        foothold("run", PLUGIN.resolve("experiment.yaml"), "--plugins", JAR, "--out", results)
+        foothold("run", V0_1_0.file("experiment.yaml"), "--plugins", JAR, "--out", results)
                 .succeeded();
         released = Summary.of(STORED).rows();
         found = Summary.of(results).rows();
@@ -55,27 +54,6 @@ class ReleasedPluginTest {
 
     private static double number(Map<String, String> row, String column) {
         return Double.parseDouble(row.get(column));
-    }
-
-    /** Compares a column in the rows of one method, and returns how many numbers it compared. */
-    private static int compare(String method, String column, double relativeTolerance) {
-        assertThat(found).hasSameSizeAs(released);
-        int compared = 0;
-        for (int i = 0; i < released.size(); i++) {
-            Map<String, String> then = released.get(i);
-            Map<String, String> row = found.get(i);
-            assertThat(row).containsEntry("scenario", then.get("scenario")).containsEntry("method", then.get("method"));
-            if (method.equals(then.get("method")) && !"".equals(then.get(column))) {
-                String se = column + "_se";
-                double error = then.containsKey(se) ? Math.hypot(number(then, se), number(row, se)) : 0;
-                double expected = number(then, column);
-                assertThat(number(row, column))
-                        .as(column + " of " + then.get("scenario"))
-                        .isCloseTo(expected, within(4 * error + relativeTolerance * Math.abs(expected)));
-                compared++;
-            }
-        }
-        return compared;
     }
 
     @Test
@@ -141,7 +119,7 @@ class ReleasedPluginTest {
     @Test
     @Tag("slow")
     void itPassesTheCheck() {
-        assertThat(foothold("plugin", "check", JAR, "--set", "table.file=" + PLUGIN.resolve("litters.csv"))
+        assertThat(foothold("plugin", "check", JAR, "--set", "table.file=" + V0_1_0.file("litters.csv"))
                         .succeeded()
                         .out())
                 .contains("9 of 9 models passed");
@@ -149,10 +127,8 @@ class ReleasedPluginTest {
 
     @Test
     void itGivesTheExactValuesOfTheRelease() {
-        assertThat(COLUMNS.stream()
-                        .mapToInt(column -> compare("exact", column, 1e-9))
-                        .sum())
-                .isEqualTo(19);
+        assertThat(new Summary(found).assertAgreesWith(new Summary(released), "exact", COLUMNS))
+                .isEqualTo(17);
     }
 
     /** The release divided by the time of two copies in different individuals, which is right only without selfing. */
@@ -178,10 +154,8 @@ class ReleasedPluginTest {
 
     @Test
     void itsSimulationsAgreeWithThoseOfTheRelease() {
-        assertThat(COLUMNS.stream()
-                        .mapToInt(column -> compare("simulate", column, 1e-9))
-                        .sum())
-                .isEqualTo(43);
+        assertThat(new Summary(found).assertAgreesWith(new Summary(released), "simulate", COLUMNS))
+                .isEqualTo(41);
     }
 
     @Test
@@ -201,15 +175,7 @@ class ReleasedPluginTest {
     @Test
     void itsSamplerIsRefusedASampleOfTheSourceBeforeTheRun() {
         Path out = results.resolve("refused");
-        foothold(
-                        "run",
-                        PLUGIN.resolve("experiment.yaml"),
-                        "--plugins",
-                        JAR,
-                        "--out",
-                        out,
-                        "--set",
-                        "source_sample_size=5")
+        foothold("run", V0_1_0.file("experiment.yaml"), "--plugins", JAR, "--out", out, "--set", "source_sample_size=5")
                 .failed(
                         2,
                         "source_sample_size: the genealogy model 'pedigree' from released-plugin.jar cannot sample the source");

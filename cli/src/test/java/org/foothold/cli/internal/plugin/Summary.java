@@ -13,6 +13,9 @@ import org.foothold.core.Foothold;
 
 /** The rows of a result folder's summary.csv. No label in it may hold a comma. */
 record Summary(List<Map<String, String>> rows) {
+    /** Releases 0.1.0 and 0.2.0 took the two gene copies of a founder from a selfing source for unrelated. */
+    private static final List<String> WRONG_WITH_SELFING = List.of("gene_diversity", "inbreeding");
+
     static Summary of(Path results) throws IOException {
         List<String> lines = Files.readAllLines(results.resolve("summary.csv"));
         List<String> header = List.of(lines.get(0).split(",", -1));
@@ -56,6 +59,35 @@ record Summary(List<Map<String, String>> rows) {
         List<Double> means = column("simulate", name);
         List<Double> errors = column("simulate", name + "_se");
         return (means.get(cell) - means.get(other)) / Math.hypot(errors.get(cell), errors.get(other));
+    }
+
+    /**
+     * Asserts that the rows of one method have the values of an earlier release, within 4 standard errors, and returns
+     * how many numbers it compared. It leaves out those that the release had wrong.
+     */
+    int assertAgreesWith(Summary released, String method, List<String> columns) {
+        assertThat(rows).hasSameSizeAs(released.rows);
+        int compared = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            Map<String, String> then = released.rows.get(i);
+            Map<String, String> row = rows.get(i);
+            assertThat(row).containsEntry("scenario", then.get("scenario")).containsEntry("method", then.get("method"));
+            for (String column : columns) {
+                boolean wasWrong = then.get("scenario").equals("selfing") && WRONG_WITH_SELFING.contains(column);
+                if (method.equals(then.get("method")) && !then.get(column).isEmpty() && !wasWrong) {
+                    String se = column + "_se";
+                    double error = then.containsKey(se)
+                            ? Math.hypot(Double.parseDouble(then.get(se)), Double.parseDouble(row.get(se)))
+                            : 0;
+                    double expected = Double.parseDouble(then.get(column));
+                    assertThat(Double.parseDouble(row.get(column)))
+                            .as(column + " of " + then.get("scenario"))
+                            .isCloseTo(expected, within(4 * error + 1e-9 * Math.abs(expected)));
+                    compared++;
+                }
+            }
+        }
+        return compared;
     }
 
     void assertMethodsAgree(int cells) {
