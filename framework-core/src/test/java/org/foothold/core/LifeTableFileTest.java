@@ -71,6 +71,14 @@ class LifeTableFileTest {
     }
 
     @Test
+    void theRateOfTheLargestAgeMayBeLeftOut() throws IOException {
+        String lines = "age,survival/0,.3/1,.4/2,.5/3,.5/4,.5/5,.5/6,.5/7,.5/8,.5/9,.5/10,.5/11,%s/12,";
+
+        assertThat(rates(read(lines.formatted(".2"), "{}"), Sex.MALE)).containsExactly(0.3, 0.4, 0.5, 0.2, 0);
+        assertThatThrownBy(() -> read(lines.formatted(""), "{}")).hasMessageContaining("line 13: survival is missing");
+    }
+
+    @Test
     void malesMayHaveAColumnOfTheirOwn() throws IOException {
         LifeTable table = read("age,survival,m/0,0.35,80/1,0.7,40/2,0.8,0/3,0.8,0", "{male_survivorship: m}");
 

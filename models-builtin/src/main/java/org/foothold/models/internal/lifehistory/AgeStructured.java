@@ -114,7 +114,7 @@ public record AgeStructured(
             throw new IllegalArgumentException("life_table_columns needs a life_table");
         }
         return lifeTable
-                .map(table -> new SurvivalFile(table, lifeTableColumns).read())
+                .map(table -> new SurvivalFile(table, lifeTableColumns, maxAge).read())
                 .orElse(Map.of(Sex.FEMALE, survival, Sex.MALE, maleSurvival.isEmpty() ? survival : maleSurvival));
     }
 }

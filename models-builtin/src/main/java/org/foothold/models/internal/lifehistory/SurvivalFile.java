@@ -18,8 +18,9 @@ import org.foothold.api.Sex;
  * Reads survival by age from a life table: a row for each age from 0 up.
  *
  * @param columns the name of the column that has each role. Without any, they are called age and survival.
+ * @param maxAge the age that nobody passes, from which on no rate is needed
  */
-record SurvivalFile(DataTable table, Map<String, String> columns) {
+record SurvivalFile(DataTable table, Map<String, String> columns, int maxAge) {
     private static final String AGE = "age";
     private static final String OF_MALES = "male_";
 
@@ -84,7 +85,8 @@ record SurvivalFile(DataTable table, Map<String, String> columns) {
                 throw new IllegalArgumentException(where + age + " is '" + row.text(age) + "', but must be "
                         + values.size() + ". A life table has one row for each age, from 0 up");
             }
-            double value = values.contains(measure.allDie())
+            int needed = measure == Measure.SURVIVORSHIP ? maxAge + 1 : maxAge;
+            double value = values.size() >= needed || values.contains(measure.allDie())
                     ? numberIfAny(row, column).orElse(measure.allDie())
                     : row.number(column)
                             .orElseThrow(() -> new IllegalArgumentException(where + column + " is missing"));
