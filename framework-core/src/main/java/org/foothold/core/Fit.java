@@ -1,9 +1,7 @@
 package org.foothold.core;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.foothold.core.internal.report.Report;
 import org.foothold.core.internal.results.FitRecord;
 import org.foothold.core.internal.results.FitTables;
 
@@ -52,10 +50,6 @@ public final class Fit {
      * @return a failure for each part that could not be drawn, such as the PNG files on a machine without fonts
      */
     public List<FootholdException> drawReport() {
-        try {
-            return Report.write(folder, record);
-        } catch (IOException e) {
-            throw Results.cannotUse(folder, e);
-        }
+        return Foothold.drawReport(folder);
     }
 }

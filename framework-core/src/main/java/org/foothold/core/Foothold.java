@@ -1,5 +1,6 @@
 package org.foothold.core;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,10 +13,10 @@ import org.foothold.core.internal.experiment.FitReader;
 import org.foothold.core.internal.fit.Fitter;
 import org.foothold.core.internal.plan.PlanWriter;
 import org.foothold.core.internal.plan.Planner;
-import org.foothold.core.internal.results.FinishedRun;
-import org.foothold.core.internal.results.FitFolder;
-import org.foothold.core.internal.results.RunRecord;
+import org.foothold.core.internal.report.Report;
+import org.foothold.core.internal.results.FolderKind;
 import org.foothold.core.internal.results.Shard;
+import org.foothold.core.internal.results.Stored;
 import org.foothold.core.internal.run.Merger;
 import org.foothold.core.internal.run.RunOptions;
 import org.foothold.core.internal.run.Runner;
@@ -68,10 +69,11 @@ public final class Foothold {
     /**
      * Opens the folder of a finished run, of this release or an earlier one. It needs no plugin.
      *
+     * @throws InputException if it holds no finished run, or a table was cut, changed or removed
      * @since 0.2.0
      */
     public static Results open(Path folder) {
-        return new Results(FinishedRun.open(folder), List.of());
+        return new Results(folder, List.of());
     }
 
     /**
@@ -81,8 +83,7 @@ public final class Foothold {
      * @since 0.2.0
      */
     public static Results merge(List<Path> shards, Path folder, boolean overwrite) {
-        List<String> warnings = Merger.merge(shards, folder, overwrite).stream().toList();
-        return new Results(FinishedRun.open(folder), warnings);
+        return new Results(folder, Merger.merge(shards, folder, overwrite));
     }
 
     /** Overrides a key, as {@code --set} does. The value is written as in the file. */
@@ -142,7 +143,8 @@ public final class Foothold {
      * @throws FootholdException if a model fails in mid-run, or the folder cannot be written
      */
     public Results run(Path folder) {
-        return new Results(new FinishedRun(folder, run(Shard.WHOLE, folder)), List.of());
+        run(Shard.WHOLE, folder);
+        return open(folder);
     }
 
     /**
@@ -155,11 +157,11 @@ public final class Foothold {
         run(Shard.of(index, count), folder);
     }
 
-    private RunRecord run(Shard shard, Path folder) {
+    private void run(Shard shard, Path folder) {
         RunOptions options = new RunOptions(threads, shard, overwrite);
         try (Catalog catalog = Catalog.load(plugins)) {
             Experiment experiment = ExperimentReader.read(file, assignments, catalog);
-            return Wiring.make(Runner.class, progress).run(experiment, folder, options);
+            Wiring.make(Runner.class, progress).run(experiment, folder, options);
         }
     }
 
@@ -197,9 +199,33 @@ public final class Foothold {
      * @since 0.2.0
      */
     public static Optional<Fit> openFit(Path folder) {
-        return FitFolder.holdsFit(folder)
-                ? Optional.of(new Fit(folder, FitFolder.readFinished(folder)))
-                : Optional.empty();
+        return FolderKind.in(folder)
+                .filter(FolderKind.FIT::equals)
+                .map(kind -> new Fit(folder, Stored.fit(folder).record()));
+    }
+
+    /**
+     * Opens the folder of a plan, or returns nothing if it holds no plan. It needs no plugin.
+     *
+     * @since 0.3.0
+     */
+    public static Optional<StoredPlan> openPlan(Path folder) {
+        return FolderKind.in(folder).filter(FolderKind.PLAN::equals).map(kind -> new StoredPlan(folder));
+    }
+
+    /**
+     * Writes report.html and the figures into the folder of a finished run, plan or fit. It needs no plugin.
+     *
+     * @return a failure for each part that could not be drawn, such as the PNG files on a machine without fonts
+     * @throws InputException if a table was cut, changed or removed, or the folder holds a plan of release 0.2.0
+     * @since 0.3.0
+     */
+    public static List<FootholdException> drawReport(Path folder) {
+        try {
+            return Report.write(folder);
+        } catch (IOException e) {
+            throw Results.cannotUse(folder, e);
+        }
     }
 
     /**

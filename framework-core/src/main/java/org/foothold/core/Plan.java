@@ -39,7 +39,8 @@ public final class Plan {
     /**
      * Writes plan.csv, search.csv and a report of the search into a folder, in place of an earlier plan.
      *
-     * @return a failure for each part that could not be drawn, such as the PNG files on a machine without fonts
+     * @return a failure for each part that could not be drawn, such as the PNG files on a machine without fonts,
+     *     and one if an earlier table had been changed, which is then kept under another name
      * @throws InputException if {@link Foothold#checkPlanFolder} refuses the folder
      */
     public List<FootholdException> write(Path folder) {

@@ -2,6 +2,7 @@ package org.foothold.core;
 
 import com.google.common.base.Suppliers;
 import com.google.common.io.ByteSource;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.foothold.core.internal.input.Names;
 import org.foothold.core.internal.io.IoFailures;
-import org.foothold.core.internal.report.Report;
 import org.foothold.core.internal.results.FinishedRun;
 import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.results.Table;
@@ -29,24 +29,24 @@ public final class Results {
 
     private final Supplier<List<Row>> summary = Suppliers.memoize(this::parseSummary);
 
-    Results(FinishedRun run, List<String> earlierWarnings) {
-        this.run = run;
+    Results(Path folder, List<String> earlierWarnings) {
         this.earlierWarnings = earlierWarnings;
         try {
-            summaryBytes = ByteSource.wrap(Files.readAllBytes(run.folder().resolve(Layout.SUMMARY)));
+            run = FinishedRun.open(folder);
+            summaryBytes = ByteSource.wrap(Files.readAllBytes(folder.resolve(Layout.SUMMARY)));
         } catch (IOException e) {
-            throw cannotUse(run.folder(), e);
+            throw cannotUse(folder, e);
         }
     }
 
     /** Returns the folder, which holds the other tables. */
     public Path folder() {
-        return run.folder();
+        return run.stored().folder();
     }
 
     /** Returns the seed, also if it was drawn. */
     public long seed() {
-        return run.record().seed();
+        return run.stored().record().seed();
     }
 
     /**
@@ -55,7 +55,7 @@ public final class Results {
      * @since 0.2.0
      */
     public List<String> labelColumns() {
-        return List.copyOf(run.record().labelColumns());
+        return List.copyOf(run.stored().record().labelColumns());
     }
 
     /** Returns the rows of summary.csv: one for each cell and method. */
@@ -74,14 +74,18 @@ public final class Results {
     }
 
     /**
-     * Passes on the rows of a table one at a time, so that a long one need not fit in memory.
+     * Passes on the rows of a table one at a time, so that a long one need not fit in memory. Whatever {@code action}
+     * throws is passed on as it is.
      *
      * @param table its file name, such as {@code time_at_size.csv}
+     * @throws InputException if the table was cut, changed or removed
      * @since 0.2.0
      */
     public void forEachRow(String table, Consumer<Row> action) {
+        run.verify(table);
+        Path file = folder().resolve(table);
         try {
-            Table.forEachRow(folder().resolve(table), row -> action.accept(new Row(row)));
+            Table.forEachRow(file, MoreFiles.asByteSource(file), row -> action.accept(new Row(row)));
         } catch (IOException e) {
             throw cannotUse(folder(), e);
         }
@@ -108,11 +112,7 @@ public final class Results {
      * @since 0.2.0
      */
     public List<FootholdException> drawReport() {
-        try {
-            return Report.write(folder());
-        } catch (IOException e) {
-            throw cannotUse(folder(), e);
-        }
+        return Foothold.drawReport(folder());
     }
 
     static FootholdException cannotUse(Path folder, IOException cause) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.foothold.core.internal.results.Stored;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -236,6 +237,19 @@ class GenotypeFitTest {
         assertThat(Runs.value(growth, "low")).isCloseTo(0.505 - 0.039, within(0.02));
         assertThat(Runs.value(growth, "high")).isCloseTo(0.505 + 0.039, within(0.02));
         assertThat(value(fit, "high")).isBetween(10.0, 60.0);
+
+        // The curve is that of the estimates which are reported, and not of those from the counts alone.
+        double rate = Runs.value(growth, "estimate");
+        assertThat(Stored.fit(fit.folder())
+                        .record()
+                        .fits()
+                        .get(0)
+                        .predictions()
+                        .get(0)
+                        .line())
+                .isNotEmpty()
+                .allSatisfy(point -> assertThat(point.y())
+                        .isCloseTo(point.x() * Math.exp(rate * (1 - point.x() / 200)), within(1e-6)));
     }
 
     @ParameterizedTest

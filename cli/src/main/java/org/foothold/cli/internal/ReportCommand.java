@@ -3,7 +3,6 @@ package org.foothold.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.foothold.core.Fit;
 import org.foothold.core.Foothold;
 import org.foothold.core.FootholdException;
 import picocli.CommandLine.Command;
@@ -14,14 +13,12 @@ import picocli.CommandLine.Parameters;
         description = {"Draw the figures and the report again from a result folder.", "No plugin is needed."},
         footer = "  foothold report results/paper")
 final class ReportCommand extends Subcommand {
-    @Parameters(paramLabel = "DIR", description = "The result folder of a finished run, merge or fit.")
+    @Parameters(paramLabel = "DIR", description = "The result folder of a finished run, merge, plan or fit.")
     private Path folder = Path.of("");
 
     @Override
     protected void run() {
-        List<FootholdException> problems = Foothold.openFit(folder)
-                .map(Fit::drawReport)
-                .orElseGet(() -> Foothold.open(folder).drawReport());
+        List<FootholdException> problems = Foothold.drawReport(folder);
         out().printf("Report: %s%n", folder.resolve(RunOutcome.REPORT));
         if (!problems.isEmpty()) {
             FootholdException all = new FootholdException(

@@ -122,12 +122,13 @@ class PlanCommandTest {
     }
 
     @Test
-    void otherCommandsSayThatAFolderHoldsAPlan() throws IOException {
+    void reportDrawsAPlanAgainAndARunStaysOut() throws IOException {
         plan(EXPERIMENT, "--out", folder()).succeeded();
         String page = ReportRuns.page(folder());
         Path run = ReportRuns.file(temp, ReportRuns.ONE_CELL);
 
-        Outcome.foothold("report", folder()).failed(2, "holds a plan", "foothold plan");
+        Files.delete(folder().resolve("report.html"));
+        Outcome.foothold("report", folder()).succeeded();
         Outcome.foothold("run", run, "--out", folder()).failed(2, "holds a plan");
         Outcome.foothold("run", run, "--out", folder(), "--overwrite").failed(2, "holds a plan");
 

@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.core.Foothold;
 import org.foothold.core.internal.results.FitRecord;
-import org.foothold.core.internal.results.RunFile;
+import org.foothold.core.internal.results.FolderKind;
 import org.foothold.core.internal.results.RunRecord;
+import org.foothold.core.internal.results.Stored;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +70,11 @@ class StoredFoldersTest {
                 Files.writeString(Files.createDirectory(run.resolve("figures")).resolve("results-9.svg"), "<svg/>");
         byte[] record = Files.readAllBytes(run.resolve("run.json"));
         Path experiment = Files.writeString(
-                folder.resolve("again.yaml"), RunFile.read(run).experiment().toString());
+                folder.resolve("again.yaml"),
+                Stored.read(run, FolderKind.RUN, RunRecord.class)
+                        .record()
+                        .experiment()
+                        .toString());
 
         Outcome.foothold("run", experiment, "--out", run).failed(2, "another version of Foothold (0.1.0)");
         Outcome.foothold("report", run).succeeded();
@@ -82,6 +87,33 @@ class StoredFoldersTest {
                         "ricker (growth rate 0.1, capacity 100, critical size 0)",
                         "The chance that the population reaches 8 individuals before it dies out ranges from",
                         "no inbreeding depression");
+    }
+
+    @ParameterizedTest
+    @MethodSource("formatVersions")
+    void withoutChecksumsACutFileIsStillRefused(int version) throws IOException {
+        Path run = copyOf(version, "whole");
+        List<String> rows = Files.readAllLines(run.resolve("summary.csv"));
+        Files.write(run.resolve("summary.csv"), rows.subList(0, rows.size() - 1));
+        Path shard = copyOf(version, "shard-1");
+        Files.writeString(shard.resolve("genetics/cell0003-replicate0001.nwk"), "((");
+
+        Outcome.foothold("report", run).failed(2, "summary.csv is damaged", "foothold merge");
+        Outcome.foothold("merge", shard, copyOf(version, "shard-2"), "--out", folder.resolve("merged"))
+                .failed(2, "cell0003-replicate0001.nwk is damaged");
+    }
+
+    @Test
+    void aPlanWithoutItsSearchesOpensAndKeepsItsReport() throws IOException {
+        Path plan = copyOf("plan-format-1", "whole");
+        Files.writeString(plan.resolve("report.html"), "as it was drawn");
+
+        Outcome.foothold("report", plan).failed(2, "a plan of Foothold 0.2.0", "foothold plan");
+
+        assertThat(plan.resolve("report.html")).hasContent("as it was drawn");
+        assertThat(Foothold.openPlan(plan).orElseThrow().rows())
+                .map(row -> row.text("status"))
+                .containsExactly("ok");
     }
 
     @Test

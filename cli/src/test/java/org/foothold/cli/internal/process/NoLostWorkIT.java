@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.foothold.core.internal.results.RunFile;
+import org.foothold.core.internal.results.FolderKind;
 import org.foothold.core.internal.results.RunRecord;
+import org.foothold.core.internal.results.Stored;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -92,7 +93,8 @@ class NoLostWorkIT {
 
     private void assertContinuesLikeAnUndisturbedRun(String note) throws Exception {
         assertThat(folder.resolve("out/summary.csv")).doesNotExist();
-        RunRecord stopped = RunFile.read(folder.resolve("out"));
+        RunRecord stopped = Stored.read(folder.resolve("out"), FolderKind.RUN, RunRecord.class)
+                .record();
         assertThat(stopped.complete()).isFalse();
 
         assertThat(shell.run(RUN + "--out out").err()).contains(note, "The seed is " + stopped.seed());

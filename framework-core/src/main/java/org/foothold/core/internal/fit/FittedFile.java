@@ -1,10 +1,12 @@
 package org.foothold.core.internal.fit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.io.ByteSource;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,10 +15,10 @@ import java.util.Optional;
 import org.foothold.core.internal.experiment.FitExperiment;
 import org.foothold.core.internal.experiment.FittedExperiment;
 import org.foothold.core.internal.inspect.Preflight;
-import org.foothold.core.internal.io.AtomicFile;
 import org.foothold.core.internal.io.Yaml;
 import org.foothold.core.internal.results.FitRecord;
 import org.foothold.core.internal.results.Layout;
+import org.foothold.core.internal.results.OutputFolder;
 
 /** Writes fitted.yaml, with a copy of each file that its models read, so that it runs wherever the folder is moved. */
 final class FittedFile {
@@ -29,7 +31,7 @@ final class FittedFile {
 
     /** Writes the file, and returns a warning if it does not run. The file then begins with that too. */
     static Optional<String> write(
-            Path folder, FitExperiment experiment, List<FitProblem> problems, FitRecord record, Preflight preflight)
+            OutputFolder folder, FitExperiment experiment, List<FitProblem> problems, FitRecord record, Preflight preflight)
             throws IOException {
         FittedExperiment fitted = new FittedExperiment(experiment);
         for (int i = 0; i < problems.size(); i++) {
@@ -51,24 +53,21 @@ final class FittedFile {
                                         + requireNonNull(files.get(typed)).getFileName())
                         : text);
         for (Map.Entry<String, String> copy : copies.entrySet()) {
-            Files.createDirectories(folder.resolve(Layout.FITTED_FILES));
-            AtomicFile.write(
-                    folder.resolve(copy.getValue()),
-                    file -> Files.copy(requireNonNull(files.get(copy.getKey())), file.bytes()));
+            folder.writeUnlessEdited(copy.getValue(), MoreFiles.asByteSource(requireNonNull(files.get(copy.getKey()))));
         }
         String standIns = fitted.standIns().isEmpty()
                 ? ""
                 : "# These keys were not given, so their values are only examples: "
                         + String.join(", ", fitted.standIns()) + ".\n";
+
         Optional<String> warning = new FittedCheck(experiment, preflight)
                 .whyNot(fitted)
                 .map(why -> Layout.FITTED + " does not run until this is mended: " + why);
         // YAML ends a comment at more characters than Java ends a line, and allows no control characters.
         String obstacle = warning.map(text -> "# " + text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ") + "\n")
                 .orElse("");
-        AtomicFile.write(
-                folder.resolve(Layout.FITTED),
-                file -> file.text().write(obstacle + HEAD + standIns + Yaml.text(document)));
+        folder.writeUnlessEdited(
+                Layout.FITTED, ByteSource.wrap((obstacle + HEAD + standIns + Yaml.text(document)).getBytes(UTF_8)));
         return warning;
     }
 }

@@ -28,12 +28,14 @@ import org.foothold.core.internal.io.Version;
 import org.foothold.core.internal.io.Workers;
 import org.foothold.core.internal.observed.GenotypeData;
 import org.foothold.core.internal.random.CellStreams;
-import org.foothold.core.internal.results.FitFolder;
 import org.foothold.core.internal.results.FitRecord;
 import org.foothold.core.internal.results.FitTables;
+import org.foothold.core.internal.results.FolderKind;
 import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.results.ModelFit;
-import org.foothold.core.internal.results.ResultFolder;
+import org.foothold.core.internal.results.OutputFolder;
+import org.foothold.core.internal.results.RunDifference;
+import org.foothold.core.internal.results.Stored;
 import org.foothold.core.internal.run.Citations;
 import org.foothold.core.internal.run.EngineFiles;
 import org.foothold.core.internal.run.OrderedPool;
@@ -79,23 +81,20 @@ public final class Fitter {
         OptionalLong seed = experiment.experiment().seed();
         List<Path> inputs = new ArrayList<>(experiment.tables().paths().values());
         inputs.add(experiment.tables().experimentFile());
-        try (FitFolder folder = FitFolder.open(
-                out,
-                describe(experiment, problems),
-                ResultFolder.Reuse.of(options.overwrite(), seed.isPresent()),
-                inputs)) {
-            announce(folder, out, seed.isEmpty());
-            fitMissing(problems, folder, options);
-            FitRecord record = folder.record();
+        FitRecord wanted = describe(experiment, problems);
+        try (OutputFolder folder = new OutputFolder(out, FolderKind.FIT, options.overwrite(), inputs)) {
+            FitRecord begun = begin(folder, wanted, seed.isEmpty());
+            announce(folder, begun, seed.isEmpty());
+            FitRecord record = fitMissing(problems, folder, begun, options);
             if (record.fits().stream().noneMatch(ModelFit::hasResult)) {
-                folder.discard();
+                // The mended experiment can then use the folder.
+                Files.delete(out.resolve(Layout.FIT_RECORD));
                 throw new InputException(String.join("\n", record.warnings()));
             }
             new FitTables(record).write(out);
-            // The user may have edited it since the same fit was finished.
-            if (!Files.exists(out.resolve(Layout.FITTED))) {
-                FittedFile.write(out, experiment, problems, record, preflight).ifPresent(progress::warning);
-            }
+            FittedFile.write(folder, experiment, problems, record, preflight).ifPresent(progress::warning);
+            folder.save(record, Layout.FIT_TABLES);
+            folder.damage().forEach(progress::warning);
             return record;
         } catch (IOException e) {
             throw Runner.cannotWrite(out, options.overwrite(), e);
@@ -129,9 +128,27 @@ public final class Fitter {
                 List.of());
     }
 
-    private void announce(FitFolder folder, Path out, boolean seedWasDrawn) {
-        FitRecord record = folder.record();
-        folder.warning().ifPresent(progress::warning);
+    /** Saves and returns the record, with the models that an earlier try at the same fit has finished. */
+    private static FitRecord begin(OutputFolder folder, FitRecord wanted, boolean anySeed) throws IOException {
+        FitRecord record = wanted.with(wanted.seed(), List.of());
+        Optional<Stored<FitRecord>> earlier = folder.earlier(FitRecord.class);
+        if (earlier.isPresent()) {
+            FitRecord stored = earlier.get().record();
+            record = wanted.with(anySeed ? stored.seed() : wanted.seed(), stored.fits());
+            Optional<String> difference = RunDifference.between(record, stored);
+            // A fit that was stopped before its first model has nothing to lose.
+            if (difference.isPresent() && !stored.fits().isEmpty()) {
+                throw folder.holds(difference.get());
+            }
+            folder.takeOver(earlier.get());
+        }
+        folder.save(record, List.of());
+        return record;
+    }
+
+    private void announce(OutputFolder folder, FitRecord record, boolean seedWasDrawn) {
+        Path out = folder.path();
+        folder.lockWarning().ifPresent(progress::warning);
         record.notes().forEach(progress::note);
         if (record.fits().size() == record.models()) {
             progress.note(out + " holds this fit already, so nothing is computed. --overwrite starts afresh.");
@@ -145,18 +162,22 @@ public final class Fitter {
         }
     }
 
-    private void fitMissing(List<FitProblem> problems, FitFolder folder, RunOptions options) throws IOException {
-        int saved = folder.record().fits().size();
+    private FitRecord fitMissing(List<FitProblem> problems, OutputFolder folder, FitRecord begun, RunOptions options)
+            throws IOException {
+        List<ModelFit> fits = new ArrayList<>(begun.fits());
+        int saved = fits.size();
         progress.start((long) saved * Stages.PER_MODEL, (long) problems.size() * Stages.PER_MODEL);
         try (OrderedPool pool = new OrderedPool(options.threads())) {
             for (FitProblem problem : problems.subList(saved, problems.size())) {
                 Stages stages = new Stages(progress);
-                folder.save(fit(problem, folder.record().seed(), stages, pool));
+                fits.add(fit(problem, begun.seed(), stages, pool));
+                folder.save(begun.with(begun.seed(), fits), List.of());
                 stages.reach(Stages.PER_MODEL);
             }
         } finally {
             progress.stop();
         }
+        return begun.with(begun.seed(), List.copyOf(fits));
     }
 
     /** With both kinds of data, the posterior given the counts is the prior for the genotypes. */
@@ -177,14 +198,16 @@ public final class Fitter {
         }
         LikelihoodFit toCounts = new LikelihoodFit(model, problem.counts(), stages, workers);
         ModelFit fit = toCounts.fit(random, genotypes == null ? Stages.PER_MODEL : UNITS_BEFORE_GENOTYPES);
-        return genotypes == null || !fit.hasResult()
-                ? fit
-                : new GenotypeFit(model, genotypes, engines, stages)
-                        .fit(
-                                toCounts.draws(genotypes.simulations(), random),
-                                Optional.of(fit),
-                                streams::forPopulation,
-                                workers,
-                                UNITS_BEFORE_GENOTYPES);
+        if (genotypes == null || !fit.hasResult()) {
+            return fit;
+        }
+        ModelFit toBoth = new GenotypeFit(model, genotypes, engines, stages)
+                .fit(
+                        toCounts.draws(genotypes.simulations(), random),
+                        Optional.of(fit),
+                        streams::forPopulation,
+                        workers,
+                        UNITS_BEFORE_GENOTYPES);
+        return toBoth.hasResult() ? toCounts.withPredictions(toBoth, random) : toBoth;
     }
 }

@@ -106,7 +106,7 @@ final class GenotypeFit {
             }
             warnings.add(lost + " Such values are left out of the prior.");
         }
-        return compare(usable, earlier, warnings);
+        return compare(usable, warnings);
     }
 
     private Simulated simulate(double[] position, RandomGenerator random) {
@@ -120,7 +120,7 @@ final class GenotypeFit {
         }
     }
 
-    private ModelFit compare(List<Simulated> simulated, Optional<ModelFit> earlier, List<String> warnings) {
+    private ModelFit compare(List<Simulated> simulated, List<String> warnings) {
         List<double[]> prior = simulated.stream().map(Simulated::position).toList();
         List<double[][]> summaries =
                 simulated.stream().map(Simulated::summaries).toList();
@@ -156,7 +156,7 @@ final class GenotypeFit {
                 null,
                 Estimates.values(model.keys(), draws),
                 warnings,
-                earlier.map(ModelFit::predictions).orElse(List.of()),
+                List.of(),
                 check.forReport(kept));
     }
 

@@ -23,6 +23,7 @@ import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.io.Workers;
 import org.foothold.core.internal.likelihood.GoodnessOfFit;
 import org.foothold.core.internal.likelihood.Likelihood;
+import org.foothold.core.internal.likelihood.Prediction;
 import org.foothold.core.internal.observed.CountData;
 import org.foothold.core.internal.results.ModelFit;
 import org.foothold.core.internal.statistics.Findings;
@@ -87,8 +88,32 @@ final class LikelihoodFit {
         return requireNonNull(posterior).draws(count, random);
     }
 
+    /** Returns a {@code fit} to further data, with what its own estimates predict of the counts. */
+    ModelFit withPredictions(ModelFit fit, RandomGenerator random) {
+        List<Prediction> predictions = List.of();
+        List<String> warnings = new ArrayList<>(fit.warnings());
+        try {
+            predictions = GoodnessOfFit.of(evaluate(fit.estimates()), random).predictions();
+        } catch (RuntimeException | Error e) {
+            warnings.add("The estimates could not be drawn with the counts: "
+                    + Names.sentence(Refusals.reason(model.cell(), e)));
+        }
+        return new ModelFit(
+                fit.name(),
+                fit.status(),
+                fit.parameters(),
+                fit.score(),
+                fit.draws(),
+                warnings,
+                predictions,
+                fit.summaries());
+    }
+
     private Likelihood.Evaluation evaluate(double[] position) {
-        Map<String, Double> values = EstimatedKey.valuesAt(model.keys(), position);
+        return evaluate(EstimatedKey.valuesAt(model.keys(), position));
+    }
+
+    private Likelihood.Evaluation evaluate(Map<String, Double> values) {
         return likelihood.at(
                 model.with(values),
                 values.getOrDefault(RivalModel.DETECTION, likelihood.data().detection()));

@@ -37,14 +37,6 @@ public final class AlleleStatistics {
         between += 1 - (double) alike / (copies * sourceCopies);
     }
 
-    /** Forgets all loci, so that the instance can serve another data set. */
-    public void clear() {
-        sample.clear();
-        source.clear();
-        within = 0;
-        between = 0;
-    }
-
     /** Returns the chance that two distinct copies of the sample differ (Nei and Roychoudhury 1974), as a mean over loci. */
     public double heterozygosity() {
         return sample.heterozygosity / sample.loci;
@@ -99,12 +91,6 @@ public final class AlleleStatistics {
                 loci++;
             }
             return copies;
-        }
-
-        void clear() {
-            loci = 0;
-            alleles = 0;
-            heterozygosity = 0;
         }
     }
 }

@@ -1,9 +1,15 @@
 package org.foothold.core.internal.plan;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.foothold.core.FootholdException;
 import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.experiment.Experiment;
@@ -12,15 +18,23 @@ import org.foothold.core.internal.inspect.SuccessCriterion;
 import org.foothold.core.internal.io.AtomicFile;
 import org.foothold.core.internal.io.IoFailures;
 import org.foothold.core.internal.io.Version;
-import org.foothold.core.internal.report.CellSearch;
 import org.foothold.core.internal.report.Report;
+import org.foothold.core.internal.results.CellSearch;
+import org.foothold.core.internal.results.FolderKind;
 import org.foothold.core.internal.results.Layout;
-import org.foothold.core.internal.results.PlanFolder;
+import org.foothold.core.internal.results.OutputFolder;
 import org.foothold.core.internal.results.PlanRecord;
+import org.foothold.core.internal.results.Stored;
 import org.foothold.core.internal.run.Citations;
+import org.foothold.core.internal.statistics.Column;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a plan's folder: its record, its two tables and its report. */
 public final class PlanWriter {
+    private static final List<String> SHOWN = Stream.concat(
+                    Thresholds.COLUMNS.stream(), Stream.of(Column.SUCCESS_LOW, Column.SUCCESS_HIGH))
+            .toList();
+
     private final PlanTable table;
     private final PlanRecord record;
 
@@ -45,30 +59,42 @@ public final class PlanWriter {
                 Citations.of(experiment),
                 table.notes(),
                 Assumptions.ofPlan(experiment),
-                experiment.labelColumns());
+                experiment.labelColumns(),
+                table.answers().stream().map(PlanWriter::search).toList());
     }
 
     /** Throws an {@code InputException} if a plan cannot go into a folder. It changes nothing. */
     public static void check(Path folder) {
         try {
-            PlanFolder.check(folder);
+            OutputFolder.check(folder, FolderKind.PLAN, false, List.of());
+            if (FolderKind.in(folder).isPresent()) {
+                Stored.read(folder, FolderKind.PLAN, PlanRecord.class);
+            }
         } catch (IOException e) {
             throw cannotWrite(folder, e);
         }
     }
 
-    /** Writes all that can be written, and returns a failure for each part of the report that could not. */
+    /** Writes all that can be written, and returns a failure for each part of the report that could not, and for tables that had been changed. */
     public List<FootholdException> write(Path folder) {
+        check(folder);
         try {
-            PlanFolder held = PlanFolder.open(folder, record);
-            try (held) {
+            List<FootholdException> problems = new ArrayList<>();
+            try (OutputFolder out = new OutputFolder(folder, FolderKind.PLAN, false, List.of())) {
+                Optional<Stored<PlanRecord>> earlier = out.earlier(PlanRecord.class);
+                if (earlier.isPresent()) {
+                    out.takeOver(earlier.get());
+                }
+                out.clear();
+                // The record comes first, so that a folder whose writing was cut short is still known as a plan's.
+                out.save(record, List.of());
                 AtomicFile.write(folder.resolve(Layout.PLAN), file -> table.writeCsv(file.text()));
                 AtomicFile.write(folder.resolve(Layout.SEARCH), file -> table.writeSearchCsv(file.text()));
-                return Report.write(
-                        folder,
-                        record,
-                        table.answers().stream().map(PlanWriter::search).toList());
+                out.save(record, Layout.PLAN_TABLES);
+                out.damage().forEach(sentence -> problems.add(new FootholdException(sentence)));
             }
+            problems.addAll(Report.write(folder));
+            return problems;
         } catch (IOException e) {
             throw cannotWrite(folder, e);
         }
@@ -80,10 +106,16 @@ public final class PlanWriter {
                 SuccessCriterion.of(answer.cell()),
                 answer.exact(),
                 answer.status(),
-                answer.founders(),
-                answer.fewest(),
-                answer.most(),
-                answer.tried());
+                orNull(answer.founders()),
+                orNull(answer.fewest()),
+                orNull(answer.most()),
+                new TreeMap<>(Maps.transformValues(
+                        answer.tried(),
+                        findings -> new TreeMap<>(Maps.filterKeys(findings.statistics(), SHOWN::contains)))));
+    }
+
+    private static @Nullable Integer orNull(OptionalInt number) {
+        return number.isPresent() ? number.getAsInt() : null;
     }
 
     private static FootholdException cannotWrite(Path folder, IOException cause) {

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.report.plot.Series.Point;
 import org.foothold.core.internal.results.Table;
 import org.foothold.core.internal.statistics.Estimate;
@@ -73,13 +75,23 @@ final class BinnedCurves {
                 .toList();
     }
 
-    /** Returns a sentence to append to a caption if the curve of any of its cells reaches the bins, or else nothing. */
-    String binningNote(Set<List<String>> cells) {
-        return curves.entrySet().stream()
-                        .anyMatch(curve -> cells.contains(curve.getKey().labels())
-                                && curve.getValue().lastKey() > LAST_UNBINNED)
-                ? " Beyond " + LAST_UNBINNED
-                        + " on the horizontal axis, neighbouring values are averaged and have no bars."
-                : "";
+    /** Returns a sentence for the caption of {@code cells} whose curves reach the bins, or else nothing. */
+    String binningNote(Set<List<String>> cells, ToDoubleFunction<List<String>> countFactor) {
+        List<String> starts = curves.entrySet().stream()
+                .filter(curve -> cells.contains(curve.getKey().labels())
+                        && curve.getValue().lastKey() > LAST_UNBINNED)
+                .map(curve -> Math.round(
+                        LAST_UNBINNED * countFactor.applyAsDouble(curve.getKey().labels())))
+                .sorted()
+                .distinct()
+                .map(Numbers::grouped)
+                .toList();
+        return starts.isEmpty()
+                ? ""
+                : " Beyond " + starts.get(0)
+                        + (starts.size() == 1
+                                ? ""
+                                : " to " + starts.get(starts.size() - 1) + ", by the curve’s rescaling,")
+                        + " on the horizontal axis, neighbouring values are averaged and have no bars.";
     }
 }

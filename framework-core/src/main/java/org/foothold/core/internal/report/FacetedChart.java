@@ -153,12 +153,11 @@ final class FacetedChart {
         if (!grid.fixed().isEmpty()) {
             sentences.add("For " + String.join(", ", grid.fixed()) + ".");
         }
-        int letter = 'a';
+        int letter = 0;
         for (PanelRow row : panelRows) {
             int drawn = (int)
                     row.panels().stream().filter(panel -> !panel.isBlank()).count();
-            String letters =
-                    Character.toString(letter) + (drawn == 1 ? "" : "–" + Character.toString(letter + drawn - 1));
+            String letters = Chart.letter(letter) + (drawn == 1 ? "" : "–" + Chart.letter(letter + drawn - 1));
             sentences.add((panelRows.size() == 1 ? "" : "(" + letters + ") ") + row.caption());
             letter += drawn;
         }

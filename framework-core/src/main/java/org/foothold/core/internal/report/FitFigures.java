@@ -26,15 +26,16 @@ final class FitFigures {
 
     private final FitRecord record;
 
-    /** The models that are drawn: as many as there are colours, and of more, the best. */
+    /** The models that are drawn: as many as there are colours, and of more, the best or else the first. */
     private final List<ModelFit> fits;
 
     FitFigures(FitRecord record) {
         this.record = record;
+        boolean ranked = record.ranksAll();
         Set<String> best = record.fits().stream()
                 .filter(ModelFit::hasResult)
                 .sorted(Comparator.comparingDouble(
-                        fit -> record.aicDifference(fit).orElse(0)))
+                        fit -> ranked ? record.aicDifference(fit).orElseThrow() : 0))
                 .limit(Style.COLOURS)
                 .map(ModelFit::name)
                 .collect(Collectors.toSet());
@@ -43,13 +44,18 @@ final class FitFigures {
 
     /** Returns a sentence on the models for which there is no room, or an empty string. */
     String leftOut() {
-        return record.fits().stream().filter(ModelFit::hasResult).count() > fits.size()
+        if (record.fits().stream().filter(ModelFit::hasResult).count() == fits.size()) {
+            return "";
+        }
+        return record.ranksAll()
                 ? "Except for the comparison, the figures show only the " + fits.size() + " models with the lowest AIC."
-                : "";
+                : "The figures show only the first " + fits.size() + " models.";
     }
 
-    /** Returns a figure for each kind of data. */
+    /** Returns a figure for each kind of data. Release 0.2.0 recorded its curves before it used any genotypes. */
     List<Figure> predictions() {
+        boolean ofCountsAlone = record.footholdVersion().equals("0.2.0")
+                && fits.stream().anyMatch(fit -> !fit.summaries().isEmpty());
         List<Figure> figures = new ArrayList<>();
         for (Prediction.Kind kind : Prediction.Kind.values()) {
             List<List<Panel>> byModel = fits.stream()
@@ -67,7 +73,10 @@ final class FitFigures {
                                                 .flatMap(List::stream)
                                                 .toList()),
                                 List.of()),
-                        PredictionPanels.caption(kind)));
+                        PredictionPanels.caption(kind)
+                                + (ofCountsAlone
+                                        ? " The curves are fitted to these data alone, without the genotypes."
+                                        : "")));
             }
         }
         return figures;

@@ -47,11 +47,8 @@ final class FitPage {
         fit.comparison(page.html());
         page.figures(figures, remark);
         fit.summaries(page.html());
-        page.list("Notes", record.notes());
-        page.parameters(record.experiment());
-        page.checksums(record.plugins(), record.dataFiles());
-        page.list("Whom to cite", record.citations());
-        return page.finish();
+        return page.finish(
+                record.notes(), record.experiment(), record.plugins(), record.dataFiles(), record.citations());
     }
 
     private Headline headline() {
@@ -67,7 +64,7 @@ final class FitPage {
                                     : "The estimates, with their 95% intervals:"),
                     estimatesOf(only),
                     remarks);
-        } else if (fits.stream().anyMatch(fit -> fit.score() == null) || record.dataDiffer()) {
+        } else if (!record.ranksAll()) {
             return new Headline(
                     "AIC cannot compare these " + fits.size() + " models, so the table gives the estimates of each.",
                     List.of(),

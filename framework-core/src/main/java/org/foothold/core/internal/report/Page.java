@@ -44,7 +44,24 @@ final class Page {
         return html;
     }
 
-    String finish() {
+    /** Ends the page with the record of how its results were made. */
+    String finish(
+            List<String> notes,
+            ObjectNode experiment,
+            List<Checksum> plugins,
+            List<Checksum> dataFiles,
+            List<String> citations)
+            throws IOException {
+        list("Notes", notes);
+        html.element("h2", "Parameters");
+        html.element("p", "The experiment as it was run, with its seed and defaults.");
+        html.preformatted(Yaml.text(experiment));
+        List<List<String>> files = Stream.concat(checksums("Plugin", plugins), checksums("Data", dataFiles))
+                .toList();
+        if (!files.isEmpty()) {
+            html.element("h2", "Plugins and data").table(List.of("Kind", "Name", "SHA-256"), 3, files);
+        }
+        list("Whom to cite", citations);
         return html.markup("</body>\n</html>\n").toString();
     }
 
@@ -84,21 +101,6 @@ final class Page {
     void list(String title, List<String> items) {
         if (!items.isEmpty()) {
             html.element("h2", title).list(items);
-        }
-    }
-
-    void parameters(ObjectNode experiment) throws IOException {
-
-        html.element("h2", "Parameters");
-        html.element("p", "The experiment as it was run, with its seed and defaults.");
-        html.preformatted(Yaml.text(experiment));
-    }
-
-    void checksums(List<Checksum> plugins, List<Checksum> dataFiles) {
-        List<List<String>> files = Stream.concat(checksums("Plugin", plugins), checksums("Data", dataFiles))
-                .toList();
-        if (!files.isEmpty()) {
-            html.element("h2", "Plugins and data").table(List.of("Kind", "Name", "SHA-256"), 3, files);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.foothold.core.internal.inspect.SuccessCriterion;
 import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.results.CellSearch;
 import org.foothold.core.internal.results.PlanRecord;
 import org.foothold.core.internal.statistics.Column;
 

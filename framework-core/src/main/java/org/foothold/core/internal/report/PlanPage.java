@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.results.CellSearch;
 import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.results.PlanRecord;
 import org.foothold.core.internal.results.Table;
@@ -26,11 +27,7 @@ final class PlanPage {
         page.assumptions(plan.assumptions());
         page.figures(figures, remark);
         table(page.html(), plan, searches);
-        page.list("Notes", plan.notes());
-        page.parameters(plan.experiment());
-        page.checksums(plan.plugins(), plan.dataFiles());
-        page.list("Whom to cite", plan.citations());
-        return page.finish();
+        return page.finish(plan.notes(), plan.experiment(), plan.plugins(), plan.dataFiles(), plan.citations());
     }
 
     private static void table(Html html, PlanRecord plan, List<CellSearch> searches) {
@@ -38,8 +35,7 @@ final class PlanPage {
                 .filter(goal -> searches.stream()
                         .anyMatch(search -> search.reached(goal.column()).isPresent()))
                 .toList();
-        List<String> header = new ArrayList<>();
-        plan.labelColumns().forEach(key -> header.add(Wording.capitalised(Wording.ofKey(key))));
+        List<String> header = new ArrayList<>(ResultTables.titles(plan.labelColumns()));
         header.addAll(List.of("Method", "Status"));
         int wordColumns = header.size();
         header.add("Founders");

@@ -12,19 +12,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.foothold.core.FootholdException;
 import org.foothold.core.internal.io.AtomicFile;
 import org.foothold.core.internal.io.IoFailures;
+import org.foothold.core.internal.io.Version;
 import org.foothold.core.internal.report.plot.Drawing;
 import org.foothold.core.internal.report.plot.Png;
+import org.foothold.core.internal.results.FolderKind;
 import org.foothold.core.internal.results.Layout;
 
-/**
- * Writes a page and its figures into a folder.
- *
- * @param redraw the words that tell the user how to draw them again
- */
-record ReportFiles(Path folder, ReportFiles.Rasteriser rasteriser, String redraw) {
+/** Writes a page and its figures into a folder. */
+record ReportFiles(Path folder, ReportFiles.Rasteriser rasteriser) {
     /** Not a method reference, which would load Java's graphics here, where a failure is not caught. */
     static Rasteriser javaGraphics() {
         return (drawing, out) -> Png.write(drawing, out);
@@ -36,11 +35,21 @@ record ReportFiles(Path folder, ReportFiles.Rasteriser rasteriser, String redraw
     }
 
     /**
-     * Writes all that can be written, and returns a failure if some figures could not.
+     * Writes all that can be written, and returns the {@code faults} with a failure if some figures could not.
      *
-     * @param earlier files of figures, which are removed unless they are written again
+     * @param release the version of Foothold that wrote the folder
      */
-    Optional<FootholdException> write(String page, List<RenderedFigure> figures, List<Path> earlier)
+    List<FootholdException> write(
+            String page, List<RenderedFigure> figures, List<FootholdException> faults, String release)
+            throws IOException {
+        // Another release may have drawn figures that this one does not, and a fault is no reason to lose any.
+        boolean tidy = faults.isEmpty() && release.equals(Version.current());
+        List<Path> earlier = tidy ? FolderKind.of(folder).figures(folder) : List.of();
+        return Stream.concat(faults.stream(), write(page, figures, earlier).stream())
+                .toList();
+    }
+
+    private Optional<FootholdException> write(String page, List<RenderedFigure> figures, List<Path> earlier)
             throws IOException {
         AtomicFile.write(folder.resolve(Layout.REPORT), file -> file.text().write(page));
         Set<String> names = figures.stream().map(RenderedFigure::name).collect(Collectors.toSet());
@@ -96,8 +105,8 @@ record ReportFiles(Path folder, ReportFiles.Rasteriser rasteriser, String redraw
     private FootholdException withoutPng(Throwable failure, String cause, String remedy) {
         return new FootholdException(
                 "The PNG figures could not be drawn: " + cause
-                        + ". The tables, the report and the SVG figures are complete. " + remedy + ", and then "
-                        + redraw + ".",
+                        + ". The tables, the report and the SVG figures are complete. " + remedy
+                        + ", and then run 'foothold report " + folder + "'.",
                 failure);
     }
 }

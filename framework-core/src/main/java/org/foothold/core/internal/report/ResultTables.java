@@ -163,7 +163,7 @@ record ResultTables(Html html, RunRecord run, Summary summary) {
                         .collect(Collectors.joining(", ")));
     }
 
-    private static List<String> titles(List<String> keys) {
+    static List<String> titles(List<String> keys) {
         return keys.stream().map(key -> Wording.capitalised(Wording.ofKey(key))).toList();
     }
 

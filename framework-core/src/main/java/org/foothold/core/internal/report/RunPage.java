@@ -22,11 +22,7 @@ final class RunPage {
         page.figures(figures, remark);
         tables.results();
         tables.agreement();
-        page.list("Notes", run.notes());
-        page.parameters(run.experiment());
-        page.checksums(run.plugins(), run.dataFiles());
-        page.list("Whom to cite", run.citations());
-        return page.finish();
+        return page.finish(run.notes(), run.experiment(), run.plugins(), run.dataFiles(), run.citations());
     }
 
     private static List<String> facts(RunRecord run) {

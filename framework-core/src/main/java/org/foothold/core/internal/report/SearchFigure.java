@@ -3,6 +3,7 @@ package org.foothold.core.internal.report;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.foothold.core.internal.report.plot.Axis;
@@ -12,6 +13,7 @@ import org.foothold.core.internal.report.plot.Panel;
 import org.foothold.core.internal.report.plot.Series;
 import org.foothold.core.internal.report.plot.Series.Point;
 import org.foothold.core.internal.report.plot.Style;
+import org.foothold.core.internal.results.CellSearch;
 import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.results.PlanRecord;
 
@@ -53,8 +55,7 @@ final class SearchFigure {
 
     private static List<Point> points(CellSearch search, Goal goal) {
         return search.tried().entrySet().stream()
-                .map(tried -> tried.getValue()
-                        .get(goal.column())
+                .map(tried -> Optional.ofNullable(tried.getValue().get(goal.column()))
                         .map(value -> Method.point(tried.getKey(), value))
                         .orElse(Point.GAP))
                 .toList();

@@ -34,7 +34,7 @@ final class SpectrumFigure implements FigureKind {
                 "Site-frequency spectrum",
                 data.curveGrids(),
                 grid -> List.of(PanelRow.of(
-                        caption + sites.binningNote(slice.cells(List.of(grid))),
+                        caption + sites.binningNote(slice.cells(List.of(grid)), labels -> 1),
                         panels.contents(grid),
                         SpectrumFigure::axis)));
     }

@@ -72,14 +72,15 @@ record SummaryPanels(ReportData data, FacetGrid grid) {
                         DoubleStream.concat(values.map(value -> Math.max(0, value)), levels.build())));
     }
 
-    /** Returns the mean of some points, if each is within twice its error bar of it. */
+    /** Returns the mean of some points, if they are equal, or each has an error bar and is within twice that of it. */
     private static OptionalDouble commonValue(PanelRow.Content content) {
         List<Point> points = content.series().stream()
                 .flatMap(series -> series.points().stream())
                 .filter(point -> Double.isFinite(point.y()))
                 .toList();
         return points.stream().mapToDouble(Point::y).average().stream()
-                .filter(mean -> points.stream().noneMatch(point -> Math.abs(point.y() - mean) > 2 * point.errorBar()))
+                .filter(mean -> points.stream().map(Point::y).distinct().count() == 1
+                        || points.stream().allMatch(point -> Math.abs(point.y() - mean) <= 2 * point.errorBar()))
                 .findAny();
     }
 

@@ -66,7 +66,7 @@ final class TimeAtSizePanels {
                 + (shown.stream().anyMatch(labels -> sizeDivisor(labels) != 1)
                         ? " A rescaled model’s time at each of its sizes is drawn at the size before rescaling."
                         : "")
-                + times.binningNote(shown)
+                + times.binningNote(shown, this::sizeDivisor)
                 + (y.contains(highest)
                         ? ""
                         : " Peaks at a single size, such as the founding generation makes, run off the top; the highest is "

@@ -29,7 +29,7 @@ public record CellRecord(
         return byMethod;
     }
 
-    /** Returns the names of its exported files, for replicates that it holds. */
+    /** Returns the paths within the folder of its exported files, for replicates that it holds. */
     public List<String> exportedFiles(RunRecord.CellInfo info) {
         if (simulated == null || simulated.failure() != null) {
             return List.of();
@@ -43,6 +43,7 @@ public record CellRecord(
                 .boxed()
                 .flatMap(replicate ->
                         info.formats().stream().flatMap(format -> ExportFiles.names(cell, replicate, format).stream()))
+                .map(name -> Layout.GENETICS + "/" + name)
                 .toList();
     }
 

@@ -25,7 +25,7 @@ final class Comparison {
                 .map(RunRecord.CellInfo::baseline)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toCollection(TreeSet::new));
-        JournalReader journal = new JournalReader(folder);
+        JournalReader journal = new JournalReader(folder, record);
         for (int i = 0; !baselines.isEmpty() && i <= baselines.last(); i++) {
             CellRecord cell = journal.require();
             if (baselines.contains(i)) {

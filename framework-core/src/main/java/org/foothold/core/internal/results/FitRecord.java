@@ -37,7 +37,7 @@ public record FitRecord(
     public static final int FORMAT_VERSION = 1;
 
     /** Returns this record with another seed and other fits. */
-    FitRecord with(long seed, List<ModelFit> fits) {
+    public FitRecord with(long seed, List<ModelFit> fits) {
         ObjectNode seeded = experiment
                 .objectNode()
                 .put("name", experiment.path("name").asText())
@@ -72,6 +72,11 @@ public record FitRecord(
                         .distinct()
                         .count()
                 > 1;
+    }
+
+    /** Tells whether AIC ranks all the models that have a result. Genotypes have no likelihood. */
+    public boolean ranksAll() {
+        return !dataDiffer() && fits.stream().allMatch(fit -> !fit.hasResult() || fit.score() != null);
     }
 
     /** Returns by how much a model's AIC lies above the lowest of those that explain the same data. */

@@ -22,7 +22,7 @@ final class Format1 {
 
     private Format1() {}
 
-    static void migrate(ObjectNode run) throws IOException {
+    static ObjectNode migrate(ObjectNode run) throws IOException {
         try (InputStream columns = Format1.class.getResourceAsStream("format-1-columns.json")) {
             run.set("columns", Json.MAPPER.readTree(columns));
         }
@@ -42,6 +42,7 @@ final class Format1 {
                 splitDynamics(fields.path("dynamics").asText(), fields);
             }
         }
+        return run;
     }
 
     /** Returns a cell's value of a top-level key: that of the sweep, or else of its scenario, or else of the file. */

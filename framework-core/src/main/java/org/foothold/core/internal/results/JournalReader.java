@@ -1,5 +1,6 @@
 package org.foothold.core.internal.results;
 
+import com.google.common.io.ByteSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,9 +8,11 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.io.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the finished cells of a folder, in their order. The journal has a line of JSON for each. Whatever follows the
@@ -19,29 +22,34 @@ public final class JournalReader {
     private static final int BLOCK = 1 << 12;
 
     private final Path file;
+    private final String run;
+    private Seal seal = new Seal(null, null);
+    private boolean metDamage;
     private long end;
     private int cells;
 
     /** No file stays open, so there can be a reader for each of thousands of shards. */
-    public JournalReader(Path folder) {
+    public JournalReader(Path folder, RunRecord run) {
         file = folder.resolve(Layout.JOURNAL);
+        this.run = run.identity();
     }
 
-    /** Returns the next cell, or nothing at the end. */
-    public Optional<CellRecord> next() throws IOException {
+    /** Returns the next cell, or nothing at the end or at a line that is damaged. */
+    Optional<CellRecord> next() throws IOException {
         byte[] line = Files.exists(file) ? nextLine() : new byte[0];
-        CellRecord record;
         try {
-            record = Json.MAPPER.readValue(line, CellRecord.class);
-        } catch (IOException cutShort) {
-            return Optional.empty();
+            CellRecord record = Json.MAPPER.readValue(line, CellRecord.class);
+            seal = Json.MAPPER.readValue(line, Seal.class);
+            if (record != null && record.cell() == cells && seal.fits(ByteSource.wrap(line), run)) {
+                end += line.length + 1;
+                cells++;
+                return Optional.of(record);
+            }
+        } catch (IOException unreadable) {
+            // It counts no more than a line with the wrong checksum.
         }
-        if (record == null || record.cell() != cells) {
-            return Optional.empty();
-        }
-        end += line.length + 1;
-        cells++;
-        return Optional.of(record);
+        metDamage = line.length > 0;
+        return Optional.empty();
     }
 
     /** Returns the next cell of a journal that should have one. */
@@ -67,8 +75,15 @@ public final class JournalReader {
         return new byte[0];
     }
 
-    int cellsRead() {
-        return cells;
+    /** Returns the checksums of the last cell's files, or null if a release before 0.3.0 saved it. */
+    @Nullable
+    Map<String, String> checksums() {
+        return seal.checksums();
+    }
+
+    /** Tells whether reading ended at a whole line. */
+    boolean metDamage() {
+        return metDamage;
     }
 
     long bytesRead() {

@@ -1,20 +1,8 @@
 package org.foothold.core.internal.results;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.foothold.core.internal.export.ExportFiles;
-import org.foothold.core.internal.io.AtomicFile;
 
-/** The names of the files in a result folder. */
+/** The names of the files in an output folder. */
 public final class Layout {
     public static final String RUN = "run.json";
     public static final String JOURNAL = "cells.jsonl";
@@ -35,18 +23,14 @@ public final class Layout {
     public static final String DRAWS = "draws.csv";
     public static final String FITTED = "fitted.yaml";
     public static final String FITTED_FILES = "fitted-files";
-    static final String EXPORT_INDEX = "index.csv";
-    static final String REPLICATE_JOURNAL = "replicates.jsonl";
+    public static final String REPLICATE_JOURNAL = "replicates.jsonl";
+    static final String INDEX = "index.csv";
     static final String LOCK = ".lock";
 
-    private static final Pattern RUN_FIGURE =
-            pattern(EnumSet.range(FigureName.OVER_TIME, FigureName.AGREEMENT).stream());
-    private static final Pattern PLAN_FIGURE = pattern(Stream.of(FigureName.SEARCH));
-    private static final Pattern FIT_FIGURE = pattern(EnumSet.range(FigureName.FIT, FigureName.SUMMARIES).stream());
-
-    /** run.json is last, so that a folder whose clearing was cut short is still known for what it is. */
-    private static final List<String> TOP =
-            List.of(SUMMARY, TIME_AT_SIZE, OVER_TIME, SPECTRUM, REPLICATES, REPORT, JOURNAL, REPLICATE_JOURNAL, RUN);
+    public static final List<String> FIT_TABLES = List.of(ESTIMATES, COMPARISON, DRAWS);
+    public static final List<String> PLAN_TABLES = List.of(PLAN, SEARCH);
+    static final List<String> RUN_TABLES = List.of(SUMMARY, TIME_AT_SIZE, OVER_TIME, SPECTRUM, REPLICATES);
+    static final List<String> JOURNALS = List.of(JOURNAL, REPLICATE_JOURNAL);
 
     /** The names of the kinds of figure. They tell the files that Foothold may remove from a user's own. */
     public enum FigureName {
@@ -78,69 +62,4 @@ public final class Layout {
     }
 
     private Layout() {}
-
-    private static Pattern pattern(Stream<FigureName> names) {
-        return Pattern.compile(
-                names.map(name -> name.numbered(1)).collect(Collectors.joining("|", "(", ")(-\\d+)?\\.(svg|png)")));
-    }
-
-    /** Returns the figures in a folder that have the names of a run's. */
-    public static List<Path> figures(Path folder) throws IOException {
-        return list(folder.resolve(FIGURES), RUN_FIGURE.asMatchPredicate());
-    }
-
-    /** Returns the figures in a folder that have the names of a plan's. */
-    public static List<Path> planFigures(Path folder) throws IOException {
-        return list(folder.resolve(FIGURES), PLAN_FIGURE.asMatchPredicate());
-    }
-
-    /** Returns the figures in a folder that have the names of a fit's. */
-    public static List<Path> fitFigures(Path folder) throws IOException {
-        return list(folder.resolve(FIGURES), FIT_FIGURE.asMatchPredicate());
-    }
-
-    /** Returns the files in a folder that a fit would replace, its record last. */
-    static List<Path> fitFiles(Path folder) throws IOException {
-        List<Path> files = new ArrayList<>(fitFigures(folder));
-        files.addAll(list(folder.resolve(FITTED_FILES), name -> name.matches("\\d+-.*")));
-        for (String name : List.of(REPORT, ESTIMATES, COMPARISON, DRAWS, FITTED, FIT_RECORD)) {
-            files.addAll(list(folder, name::equals));
-        }
-        return files;
-    }
-
-    /** Returns the files in a folder that a plan would replace, its record last. */
-    static List<Path> planFiles(Path folder) throws IOException {
-        List<Path> files = new ArrayList<>(planFigures(folder));
-        Stream.of(REPORT, PLAN, SEARCH, PLAN_RECORD)
-                .map(folder::resolve)
-                .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
-                .forEach(files::add);
-        return files;
-    }
-
-    /** Returns the files in a folder that have the names of a run's, partial ones included. */
-    static List<Path> ownFiles(Path folder) throws IOException {
-        List<Path> files = new ArrayList<>();
-        for (String name : TOP) {
-            if (name.equals(JOURNAL)) {
-                files.addAll(figures(folder));
-                files.addAll(list(
-                        folder.resolve(GENETICS), file -> file.equals(EXPORT_INDEX) || ExportFiles.isExport(file)));
-            }
-            files.addAll(list(folder, name::equals));
-        }
-        return files;
-    }
-
-    private static List<Path> list(Path folder, Predicate<String> isOwn) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> isOwn.test(AtomicFile.finalName(file)))
-                    .sorted()
-                    .toList();
-        }
-    }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -59,10 +61,25 @@ public final class ReplicateJournal {
         }
     }
 
+    /** Reads past the replicates of the next cell, and tells whether their lines are there and have the {@code checksum}. */
+    boolean holds(RunRecord.CellInfo info, CellRecord cell, String checksum) throws IOException {
+        long start = end;
+        try {
+            read(info, cell, values -> {});
+            return MoreFiles.asByteSource(file)
+                    .slice(start, end - start)
+                    .hash(Hashing.sha256())
+                    .toString()
+                    .equals(checksum);
+        } catch (InputException | NoSuchFileException damaged) {
+            return false;
+        }
+    }
+
     private InputException damaged(CellRecord cell, IOException cause) {
         return new InputException(
                 file + " is missing, damaged or cut short at cell " + (cell.cell() + 1)
-                        + ". Run the command that wrote it again, with --overwrite.",
+                        + ". Run the command that wrote it again.",
                 cause);
     }
 

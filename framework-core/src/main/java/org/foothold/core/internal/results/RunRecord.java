@@ -177,8 +177,13 @@ public record RunRecord(
                 growth);
     }
 
+    /** Returns what tells the journal of this run from that of another. */
+    String identity() {
+        return fingerprint + " " + seed + " " + shard;
+    }
+
     /** Tells whether the run writes replicates.csv. */
-    boolean hasReplicateTable() {
+    public boolean hasReplicateTable() {
         return cells.stream().anyMatch(CellInfo::perReplicate);
     }
 

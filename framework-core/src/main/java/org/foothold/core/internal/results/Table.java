@@ -59,12 +59,16 @@ public final class Table {
         }
     }
 
-    /** Passes on the rows one at a time, since a table of times can be long. */
+    /** Passes on the rows one at a time, since a table can be long. A cell that {@code action} cannot read as a number is damage. */
     public static void forEachRow(Path file, Consumer<Row> action) throws IOException {
-        forEachRow(file, MoreFiles.asByteSource(file), action);
+        try {
+            forEachRow(file, MoreFiles.asByteSource(file), action);
+        } catch (NumberFormatException e) {
+            throw damaged(file, e);
+        }
     }
 
-    /** The same, from bytes that may have been read from the file before. */
+    /** The same, from the file's {@code bytes}. Whatever {@code action} throws is passed on as it is. */
     public static void forEachRow(Path file, ByteSource bytes, Consumer<Row> action) throws IOException {
         CsvSchema schema = CsvSchema.emptySchema().withHeader();
         try (Reader in = new InputStreamReader(bytes.openBufferedStream(), UTF_8.newDecoder());
@@ -80,7 +84,7 @@ public final class Table {
                 cells.replaceAll((column, cell) -> CsvWriter.unmarked(cell));
                 action.accept(new Row(cells));
             }
-        } catch (JsonProcessingException | CharacterCodingException | NumberFormatException e) {
+        } catch (JsonProcessingException | CharacterCodingException e) {
             throw damaged(file, e);
         }
     }

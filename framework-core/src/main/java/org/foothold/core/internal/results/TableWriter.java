@@ -1,11 +1,10 @@
 package org.foothold.core.internal.results;
 
 import com.google.common.io.Closer;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the tables of a folder from its journal, a cell at a time. */
 final class TableWriter {
+    private record Open(String name, AtomicFile file, CsvWriter csv) {}
 
     private final RunRecord record;
     private final Closer closer;
-    private final Map<AtomicFile, CsvWriter> files = new LinkedHashMap<>();
+    private final Path folder;
+    private final List<Open> tables = new ArrayList<>();
     private final Comparison comparison;
     private final @Nullable CsvWriter spectrum;
     private final @Nullable CsvWriter exports;
@@ -44,10 +45,10 @@ final class TableWriter {
     private final boolean replicatesAreLabel;
 
     /** Writes the tables, and returns the cells with the attempts that they took. */
-    static List<RunRecord.CellInfo> write(Path folder, RunRecord record) throws IOException {
+    static List<RunRecord.CellInfo> write(OutputFolder folder, RunRecord record) throws IOException {
         try (Closer closer = Closer.create()) {
-            TableWriter writer = new TableWriter(folder, record, closer);
-            JournalReader journal = new JournalReader(folder);
+            TableWriter writer = new TableWriter(folder.path(), record, closer);
+            JournalReader journal = new JournalReader(folder.path(), record);
             List<RunRecord.CellInfo> cells = new ArrayList<>();
             for (RunRecord.CellInfo info : record.cells()) {
                 CellRecord cell = journal.require();
@@ -55,9 +56,10 @@ final class TableWriter {
                 cells.add(info.withAttempts(
                         cell.simulated() == null ? 0 : cell.simulated().attempts()));
             }
-            for (Map.Entry<AtomicFile, CsvWriter> file : writer.files.entrySet()) {
-                file.getValue().flush();
-                file.getKey().commit();
+            for (Open table : writer.tables) {
+                table.csv().flush();
+                table.file().commit();
+                folder.vouchFor(table.name());
             }
             return cells;
         }
@@ -67,20 +69,19 @@ final class TableWriter {
     private TableWriter(Path folder, RunRecord record, Closer closer) throws IOException {
         this.record = record;
         this.closer = closer;
+        this.folder = folder;
         comparison = new Comparison(folder, record);
         timeColumns = record.timeColumns();
         replicatesAreLabel = record.labelColumns().contains(Table.REPLICATES);
         spectrum = record.cells().stream().anyMatch(RunRecord.CellInfo::mutations)
-                ? open(folder.resolve(Layout.SPECTRUM), List.of(Table.DERIVED_COPIES, Table.SITES, Table.SITES + "_se"))
+                ? open(Layout.SPECTRUM, List.of(Table.DERIVED_COPIES, Table.SITES, Table.SITES + "_se"))
                 : null;
         exports = record.cells().stream().anyMatch(cell -> cell.exportReplicates() > 0)
-                ? open(
-                        Files.createDirectories(folder.resolve(Layout.GENETICS)).resolve(Layout.EXPORT_INDEX),
-                        List.of("replicate", "format", "file"))
+                ? open(Layout.GENETICS + "/" + Layout.INDEX, List.of("replicate", "format", "file"))
                 : null;
         overTime = record.cells().stream().anyMatch(cell -> cell.horizon() != null)
                 ? open(
-                        folder.resolve(Layout.OVER_TIME),
+                        Layout.OVER_TIME,
                         Stream.of(
                                         Stream.of(OverTime.TIME),
                                         OverTime.MEANS.stream().flatMap(name -> Column.withError(name).stream()),
@@ -89,10 +90,9 @@ final class TableWriter {
                                 .toList())
                 : null;
         replicateTable = new ReplicateTable(folder, record);
-        replicates =
-                record.hasReplicateTable() ? open(folder.resolve(Layout.REPLICATES), replicateTable.columns()) : null;
+        replicates = record.hasReplicateTable() ? open(Layout.REPLICATES, replicateTable.columns()) : null;
         timeAtSize = open(
-                folder.resolve(Layout.TIME_AT_SIZE),
+                Layout.TIME_AT_SIZE,
                 Stream.concat(
                                 Stream.of(Table.SIZE),
                                 timeColumns.stream().flatMap(name -> Column.withError(name).stream()))
@@ -100,17 +100,18 @@ final class TableWriter {
         List<String> columns = new ArrayList<>(List.of(Table.STATUS, Table.REPLICATES, Table.DRIFT_STRENGTH));
         columns.removeAll(record.labelColumns());
         record.columns().forEach(column -> columns.addAll(Column.withError(column.name())));
-        summary = open(folder.resolve(Layout.SUMMARY), columns);
+        summary = open(Layout.SUMMARY, columns);
     }
 
-    private CsvWriter open(Path path, List<String> columns) throws IOException {
-        AtomicFile file = closer.register(new AtomicFile(path));
+    private CsvWriter open(String name, List<String> columns) throws IOException {
+        MoreFiles.createParentDirectories(folder.resolve(name));
+        AtomicFile file = closer.register(new AtomicFile(folder.resolve(name)));
         CsvWriter csv = new CsvWriter(
                 file.text(),
                 Stream.of(record.labelColumns(), List.of(Table.METHOD), columns)
                         .flatMap(List::stream)
                         .toList());
-        files.put(file, csv);
+        tables.add(new Open(name, file, csv));
         return csv;
     }
 

@@ -12,17 +12,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.io.AtomicFile;
+import org.foothold.core.internal.io.Version;
 import org.foothold.core.internal.results.CellRecord;
+import org.foothold.core.internal.results.FolderKind;
+import org.foothold.core.internal.results.Journal;
 import org.foothold.core.internal.results.JournalReader;
 import org.foothold.core.internal.results.Layout;
+import org.foothold.core.internal.results.OutputFolder;
 import org.foothold.core.internal.results.ReplicateJournal;
-import org.foothold.core.internal.results.ResultFolder;
 import org.foothold.core.internal.results.RunDifference;
-import org.foothold.core.internal.results.RunFile;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.results.Shard;
+import org.foothold.core.internal.results.Stored;
 import org.foothold.core.internal.statistics.Solution;
 import org.foothold.core.internal.statistics.Totals;
 
@@ -34,8 +38,8 @@ public final class Merger {
 
     private Merger() {}
 
-    /** Merges, and returns what the user should know of how the folder was guarded. */
-    public static Optional<String> merge(List<Path> folders, Path out, boolean overwrite) {
+    /** Merges, and returns what the user should know of how the folder was guarded, and what was repaired in it. */
+    public static List<String> merge(List<Path> folders, Path out, boolean overwrite) {
         if (folders.isEmpty()) {
             throw new InputException("There are no shards to merge.");
         }
@@ -46,15 +50,14 @@ public final class Merger {
                     .alsoBy(parts.stream()
                             .flatMap(part -> part.record().java().stream())
                             .toList());
-            try (ResultFolder folder = ResultFolder.open(
-                    out,
-                    first.with(Shard.WHOLE, false, first.cells()),
-                    overwrite ? ResultFolder.Reuse.OVERWRITE : ResultFolder.Reuse.CONTINUE)) {
+            try (OutputFolder folder = new OutputFolder(out, FolderKind.RUN, overwrite, List.of());
+                    Journal journal = new Journal(folder, first.with(Shard.WHOLE, false, first.cells()), false)) {
                 for (int cell = 0; cell < first.cells().size(); cell++) {
-                    joinCell(cell, parts, folder);
+                    joinCell(cell, parts, journal);
                 }
-                folder.finish();
-                return folder.warning();
+                journal.finish();
+                return Stream.concat(folder.lockWarning().stream(), folder.damage().stream())
+                        .toList();
             }
         } catch (IOException e) {
             throw Runner.cannotWrite(out, overwrite, e);
@@ -63,10 +66,15 @@ public final class Merger {
 
     private static List<Part> readParts(List<Path> folders, Path out) throws IOException {
         List<Part> parts = new ArrayList<>();
+        List<String> damage = new ArrayList<>();
         for (Path folder : folders) {
-            RunRecord record = RunFile.read(folder);
+            Stored<RunRecord> stored = Stored.read(folder, FolderKind.RUN, RunRecord.class);
+            RunRecord record = stored.record();
             if (Files.exists(out) && Files.isSameFile(folder, out)) {
                 throw new InputException(out + " is one of the shards. Choose another folder with --out.");
+            }
+            if (record.complete()) {
+                damage(stored).ifPresent(damage::add);
             }
             // Shards of one run describe their cells alike, so one description serves all.
             boolean alike = !parts.isEmpty() && parts.get(0).record().cells().equals(record.cells());
@@ -78,15 +86,40 @@ public final class Merger {
                                     record.complete(),
                                     parts.get(0).record().cells())
                             : record,
-                    new JournalReader(folder),
+                    new JournalReader(folder, record),
                     new ReplicateJournal(folder)));
         }
         List<String> problems = problems(parts);
+        problems.addAll(damage);
         if (!problems.isEmpty()) {
             throw new InputException(String.join("\n", problems));
         }
         parts.sort(Comparator.comparingInt(part -> part.record().shard().index()));
         return parts;
+    }
+
+    /** Checks all that is taken from a shard, before the merge writes or removes anything. */
+    private static Optional<String> damage(Stored<RunRecord> shard) throws IOException {
+        RunRecord run = shard.record();
+        String remedy = run.footholdVersion().equals(Version.current())
+                ? "Run that shard's command again: it repairs the folder."
+                : "Restore it from a copy, or run that shard again with Foothold " + run.footholdVersion()
+                        + " and --overwrite.";
+        try {
+            // A shard with no replicate has an empty file of them, which only a checksum tells from one that was cut.
+            shard.verify(
+                    run.hasReplicateTable() && shard.checksums() != null
+                            ? List.of(Layout.JOURNAL, Layout.REPLICATE_JOURNAL)
+                            : List.of(Layout.JOURNAL),
+                    remedy);
+            JournalReader journal = new JournalReader(shard.folder(), run);
+            for (RunRecord.CellInfo cell : run.cells()) {
+                shard.verify(journal.require().exportedFiles(cell), remedy);
+            }
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.ofNullable(e.getMessage());
+        }
     }
 
     /** The run that most of the folders belong to is taken to be the one that was meant. */
@@ -141,40 +174,35 @@ public final class Merger {
                 record.dataFiles());
     }
 
-    private static void joinCell(int cell, List<Part> parts, ResultFolder folder) throws IOException {
+    private static void joinCell(int cell, List<Part> parts, Journal journal) throws IOException {
         Solution exact = null;
         Totals simulated = null;
-        Map<Path, String> exports = new LinkedHashMap<>();
+        List<Path> exports = new ArrayList<>();
         for (Part part : parts.stream()
                 .sorted(Comparator.comparingLong(part -> part.record().shard().turn(cell)))
                 .toList()) {
             CellRecord saved = part.journal().require();
-            boolean counts = cell >= folder.savedCells() && (simulated == null || simulated.failure() == null);
-            part.values().read(folder.record().cells().get(cell), saved, values -> {
+            boolean counts = cell >= journal.savedCells() && (simulated == null || simulated.failure() == null);
+            part.values().read(journal.record().cells().get(cell), saved, values -> {
                 if (counts) {
-                    folder.saveValues(List.of(values));
+                    journal.saveValues(List.of(values));
                 }
             });
             exact = saved.exact() == null ? exact : saved.exact();
             if (saved.simulated() != null) {
                 simulated = simulated == null ? saved.simulated() : simulated.followedBy(saved.simulated());
             }
-            saved.exportedFiles(folder.record().cells().get(cell))
-                    .forEach(name ->
-                            exports.put(part.folder().resolve(Layout.GENETICS).resolve(name), name));
+            saved.exportedFiles(journal.record().cells().get(cell))
+                    .forEach(name -> exports.add(part.folder().resolve(name)));
         }
-        if (cell < folder.savedCells()) {
+        if (cell < journal.savedCells()) {
             return;
         }
-        for (Map.Entry<Path, String> export : exports.entrySet()) {
-            if (!Files.exists(export.getKey())) {
-                throw new InputException(
-                        export.getKey() + " is missing from its shard. Run that shard again with --overwrite.");
-            }
+        for (Path export : exports) {
             AtomicFile.write(
-                    Files.createDirectories(folder.genetics()).resolve(export.getValue()),
-                    file -> Files.copy(export.getKey(), file.bytes()));
+                    Files.createDirectories(journal.genetics()).resolve(export.getFileName()),
+                    file -> Files.copy(export, file.bytes()));
         }
-        folder.save(new CellRecord(cell, exact, simulated));
+        journal.save(new CellRecord(cell, exact, simulated));
     }
 }

@@ -19,8 +19,10 @@ import org.foothold.core.internal.inspect.Description;
 import org.foothold.core.internal.inspect.Preflight;
 import org.foothold.core.internal.io.IoFailures;
 import org.foothold.core.internal.measures.Measures;
+import org.foothold.core.internal.results.FolderKind;
+import org.foothold.core.internal.results.Journal;
 import org.foothold.core.internal.results.Layout;
-import org.foothold.core.internal.results.ResultFolder;
+import org.foothold.core.internal.results.OutputFolder;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.results.Shard;
 import org.foothold.core.internal.simulation.Evaluator;
@@ -65,12 +67,13 @@ public final class Runner {
         RunRecord wanted = RunDescription.of(
                         experiment, shard, measures.columns(experiment.cells()), advice.on(experiment))
                 .withSeed(experiment.seed().orElseGet(Runner::drawSeed));
-        ResultFolder.Reuse reuse =
-                ResultFolder.Reuse.of(overwrite, experiment.seed().isPresent());
-        try (ResultFolder folder = ResultFolder.open(out, wanted, reuse)) {
-            announce(experiment, folder, out);
-            runCells(experiment.cells(), folder, options);
-            return folder.finish();
+        try (OutputFolder folder = new OutputFolder(out, FolderKind.RUN, overwrite, List.of());
+                Journal journal = new Journal(folder, wanted, experiment.seed().isEmpty())) {
+            folder.lockWarning().ifPresent(progress::warning);
+            folder.damage().forEach(progress::warning);
+            announce(experiment, journal, out);
+            runCells(experiment.cells(), journal, options);
+            return journal.finish();
         } catch (IOException e) {
             throw cannotWrite(out, overwrite, e);
         } catch (UncheckedIOException e) {
@@ -86,33 +89,32 @@ public final class Runner {
                 cause);
     }
 
-    private void announce(Experiment experiment, ResultFolder folder, Path out) {
-        folder.warning().ifPresent(progress::warning);
-        folder.record().notes().forEach(progress::note);
+    private void announce(Experiment experiment, Journal journal, Path out) {
+        journal.record().notes().forEach(progress::note);
         int cells = experiment.cells().size();
-        if (folder.savedCells() == cells) {
+        if (journal.savedCells() == cells) {
             progress.note(out + " holds this run already, so nothing is computed. --overwrite starts afresh.");
-        } else if (folder.savedCells() > 0) {
-            progress.note("Continuing: " + out + " holds " + folder.savedCells() + " of " + cells + " cells.");
+        } else if (journal.savedCells() > 0) {
+            progress.note("Continuing: " + out + " holds " + journal.savedCells() + " of " + cells + " cells.");
         }
-        if (folder.record().java().size() > 1) {
+        if (journal.record().java().size() > 1) {
             progress.note("This folder has been run with more than one Java ("
-                    + String.join("; ", folder.record().java())
+                    + String.join("; ", journal.record().java())
                     + "), so its last digits may differ from those of a single run.");
         }
         if (experiment.seed().isEmpty()
                 && experiment.cells().stream()
                         .anyMatch(cell -> cell.settings().method().simulates())) {
-            progress.note(
-                    "The seed is " + folder.record().seed() + ". It was drawn, and is recorded in " + Layout.RUN + ".");
+            progress.note("The seed is " + journal.record().seed() + ". It was drawn, and is recorded in " + Layout.RUN
+                    + ".");
         }
     }
 
-    private void runCells(List<Cell> cells, ResultFolder folder, RunOptions options) throws IOException {
+    private void runCells(List<Cell> cells, Journal journal, RunOptions options) throws IOException {
         List<Share> shares = cells.stream()
                 .map(cell -> Share.of(cell, cells.size(), options.shard()))
                 .toList();
-        List<Share> left = shares.subList(folder.savedCells(), shares.size());
+        List<Share> left = shares.subList(journal.savedCells(), shares.size());
         progress.start(work(shares) - work(left), work(shares));
         try (OrderedPool pool = new OrderedPool(options.threads())) {
             UncertainSolutions uncertain = new UncertainSolutions(
@@ -126,15 +128,15 @@ public final class Runner {
                     progress);
             for (Share share : left) {
                 CellJob job = new CellJob(share.cell(), evaluator, pool, progress);
-                job.onValues(folder::saveValues);
+                job.onValues(journal::saveValues);
                 if (share.solves()) {
                     job.solve(uncertain);
                 }
                 if (share.cell().settings().method().simulates()) {
                     job.simulate(
-                            folder.record().seed(), share.firstReplicate(), share.endReplicate(), folder.genetics());
+                            journal.record().seed(), share.firstReplicate(), share.endReplicate(), journal.genetics());
                 }
-                job.whenDone(folder::save);
+                job.whenDone(journal::save);
             }
             pool.drain();
         } finally {

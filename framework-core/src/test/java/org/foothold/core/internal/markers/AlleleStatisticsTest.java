@@ -40,8 +40,6 @@ class AlleleStatisticsTest {
 
     @Test
     void hasNoValueWithoutLociAndNoFstWithoutVariation() {
-        statistics.add(new int[] {2, 2}, new int[] {1, 3});
-        statistics.clear();
         assertThat(statistics.heterozygosity()).isNaN();
         statistics.add(new int[] {4}, new int[] {6});
         assertThat(statistics.heterozygosity()).isZero();

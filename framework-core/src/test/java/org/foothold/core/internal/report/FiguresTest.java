@@ -23,6 +23,7 @@ import org.foothold.core.internal.report.plot.Style;
 import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.results.Table;
 import org.foothold.core.internal.statistics.Estimate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,6 +193,37 @@ class FiguresTest {
 
         assertThat(drawn.figures()).containsKey("results").doesNotContainKey("results-2");
         assertThat(drawn.caption("results")).startsWith("For source size = 600.");
+    }
+
+    @Test
+    @Tag("slow")
+    void theCaptionSaysWhereOnTheAxisARescaledCurveIsAveraged() throws IOException {
+        Drawn drawn = Reports.draw(temp, """
+                method: exact
+                founders: 20
+                target_size: 1000
+                offspring: poisson-geometric
+                rescale: effective-size
+                dynamics: {model: ricker, growth_rate: 0.1, capacity: 2000}
+                """);
+
+        double strength =
+                drawn.value(Layout.SUMMARY, Table.DRIFT_STRENGTH, "exact").value();
+        assertThat(strength).isGreaterThan(2);
+        assertThat(drawn.page()).contains("Beyond " + Math.round(300 * strength) + " on the horizontal axis");
+    }
+
+    @Test
+    void singleReplicatesOfDifferentSourcesShareNoLine() throws IOException {
+        Drawn drawn = Reports.draw(temp, Reports.SMALL + """
+                replicates: 1
+                founders: 15
+                source_sample_size: 5
+                markers: {model: infinite-sites, mutation_rate: 1e-3}
+                sweep: {source_size: [50, 500, 5000]}
+                """);
+
+        assertThat(drawn.page()).contains("<figure id=\"markers\">").doesNotContain("the source’s sample<");
     }
 
     @Test

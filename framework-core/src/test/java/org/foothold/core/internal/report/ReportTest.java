@@ -20,9 +20,9 @@ import org.foothold.core.internal.io.Checksum;
 import org.foothold.core.internal.report.Reports.Drawn;
 import org.foothold.core.internal.report.plot.Chart;
 import org.foothold.core.internal.report.plot.Style;
+import org.foothold.core.internal.results.FinishedRun;
 import org.foothold.core.internal.results.FolderLock;
 import org.foothold.core.internal.results.Layout;
-import org.foothold.core.internal.results.RunFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mockito.Mockito;
@@ -79,7 +79,15 @@ class ReportTest {
         assertRefused(folder, "has no summary.csv");
         Path record = folder.resolve(Layout.RUN);
         Files.writeString(record, Files.readString(record).replace("\"complete\" : true", "\"complete\" : false"));
-        assertRefused(folder, "not finished");
+        assertRefused(folder, "run.json is damaged or changed");
+    }
+
+    private static List<FootholdException> write(Path folder, List<FigureKind> kinds, ReportFiles.Rasteriser rasteriser)
+            throws IOException {
+        return Report.write(
+                new ReportFiles(folder, rasteriser),
+                FinishedRun.open(folder).stored().record(),
+                kinds);
     }
 
     private static void assertRefused(Path folder, String reason) {
@@ -122,10 +130,9 @@ class ReportTest {
     void anErrorInJavasGraphicsCostsOnlyThePngFiles() throws IOException {
         Drawn drawn = Reports.draw(temp, Reports.ONE_CELL);
 
-        List<FootholdException> problems =
-                Report.write(drawn.folder(), RunFile.read(drawn.folder()), Figures.KINDS, (drawing, out) -> {
-                    throw new UnsatisfiedLinkError("no libfontmanager");
-                });
+        List<FootholdException> problems = write(drawn.folder(), Figures.KINDS, (drawing, out) -> {
+            throw new UnsatisfiedLinkError("no libfontmanager");
+        });
 
         assertThat(problems)
                 .singleElement()
@@ -139,11 +146,10 @@ class ReportTest {
     @Test
     void anEarlierPngStaysOnlyBesideItsOwnSvg() throws IOException {
         Path folder = Runs.run(temp, Reports.ONE_CELL).folder();
-        assertThat(Report.write(folder, RunFile.read(folder), Figures.KINDS, (drawing, out) -> out.write(1)))
-                .isEmpty();
+        assertThat(write(folder, Figures.KINDS, (drawing, out) -> out.write(1))).isEmpty();
         Files.writeString(folder.resolve("figures/results.svg"), "<svg>as it was drawn before</svg>");
 
-        Report.write(folder, RunFile.read(folder), Figures.KINDS, (drawing, out) -> {
+        write(folder, Figures.KINDS, (drawing, out) -> {
             throw new UnsatisfiedLinkError();
         });
 
@@ -161,8 +167,8 @@ class ReportTest {
         Mockito.when(undrawn.make(Mockito.any()))
                 .thenReturn(List.of(new Figure(new Chart("No rows", List.of(), List.of()), "")));
 
-        List<FootholdException> problems = Report.write(
-                folder, RunFile.read(folder), List.of(unmade, undrawn, new GrowthFigure()), (drawing, out) -> {});
+        List<FootholdException> problems =
+                write(folder, List.of(unmade, undrawn, new GrowthFigure()), (drawing, out) -> {});
 
         assertThat(problems).hasSize(2).first().asString().contains("'success'", "a fault");
         assertThat(figureFiles(folder)).containsExactly("growth.png", "growth.svg");

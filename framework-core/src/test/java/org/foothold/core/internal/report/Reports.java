@@ -13,10 +13,14 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.foothold.core.Runs;
+import org.foothold.core.internal.report.plot.Abbreviations;
+import org.foothold.core.internal.report.plot.Chart;
 import org.foothold.core.internal.report.plot.Legend;
 import org.foothold.core.internal.report.plot.Panel;
 import org.foothold.core.internal.report.plot.Svg;
-import org.foothold.core.internal.results.RunFile;
+import org.foothold.core.internal.results.FolderKind;
+import org.foothold.core.internal.results.RunRecord;
+import org.foothold.core.internal.results.Stored;
 import org.foothold.core.internal.results.Table;
 import org.foothold.core.internal.statistics.Estimate;
 import org.w3c.dom.NodeList;
@@ -66,7 +70,8 @@ final class Reports {
     }
 
     static Drawn draw(Path folder) throws IOException {
-        ReportData data = ReportData.read(folder, RunFile.read(folder));
+        ReportData data = ReportData.read(
+                folder, Stored.read(folder, FolderKind.RUN, RunRecord.class).record());
         Figures all = Figures.of(data, Figures.KINDS);
         List<RenderedFigure> rendered = all.render();
         assertThat(all.problems()).isEmpty();
@@ -120,7 +125,8 @@ final class Reports {
         /** Parses a figure's SVG strictly, and returns the content of its elements of one kind. */
         List<String> elements(String figure, String tag)
                 throws IOException, ParserConfigurationException, SAXException {
-            String svg = Svg.of(figures.get(figure).chart().draw());
+            Chart chart = figures.get(figure).chart();
+            String svg = Svg.of(chart.draw(Abbreviations.among(List.of(chart))));
             NodeList nodes = DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()
                     .parse(new InputSource(new StringReader(svg)))

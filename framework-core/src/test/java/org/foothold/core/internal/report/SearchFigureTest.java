@@ -15,10 +15,10 @@ import org.foothold.core.internal.report.plot.Chart;
 import org.foothold.core.internal.report.plot.Legend;
 import org.foothold.core.internal.report.plot.Panel;
 import org.foothold.core.internal.report.plot.Series.Point;
+import org.foothold.core.internal.results.CellSearch;
 import org.foothold.core.internal.results.PlanRecord;
 import org.foothold.core.internal.statistics.Column;
-import org.foothold.core.internal.statistics.Findings;
-import org.foothold.core.internal.statistics.Solution;
+import org.foothold.core.internal.statistics.Estimate;
 import org.junit.jupiter.api.Test;
 
 class SearchFigureTest {
@@ -33,23 +33,18 @@ class SearchFigureTest {
             List.of(),
             List.of(),
             List.of(),
-            List.of("scenario"));
+            List.of("scenario"),
+            List.of());
 
     /** Returns a search in which n founders have the chance 1 - 1/n. */
     private static CellSearch search(String name, OptionalInt answer, int... tried) {
-        NavigableMap<Integer, Findings> findings = new TreeMap<>();
+        NavigableMap<Integer, Map<String, Estimate>> values = new TreeMap<>();
         for (int founders : tried) {
-            findings.put(
-                    founders,
-                    new Solution(
-                                    Findings.OK,
-                                    Map.of(Column.SUCCESS_PROBABILITY, 1 - 1.0 / founders),
-                                    List.of(),
-                                    List.of())
-                            .findings());
+            values.put(founders, Map.of(Column.SUCCESS_PROBABILITY, Estimate.exactly(1 - 1.0 / founders)));
         }
+        Integer found = answer.isPresent() ? answer.getAsInt() : null;
         return new CellSearch(
-                List.of(name), new SuccessCriterion(10, 1, 0, false), true, "", answer, answer, answer, findings);
+                List.of(name), new SuccessCriterion(10, 1, 0, false), true, "", found, found, found, values);
     }
 
     @Test

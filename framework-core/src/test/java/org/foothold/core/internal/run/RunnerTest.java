@@ -21,9 +21,10 @@ import org.foothold.core.Runs;
 import org.foothold.core.internal.experiment.Experiment;
 import org.foothold.core.internal.io.Checksum;
 import org.foothold.core.internal.io.Version;
-import org.foothold.core.internal.results.RunFile;
+import org.foothold.core.internal.results.FolderKind;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.results.Shard;
+import org.foothold.core.internal.results.Stored;
 import org.foothold.core.internal.wiring.Wiring;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,13 @@ class RunnerTest {
                 "shard " + index + " of " + count + String.join("", assignments),
                 new RunOptions(2, new Shard(index, count), false),
                 assignments);
+    }
+
+    /** Changes run.json, and takes off the checksums that would give the change away. */
+    private static void rewriteRecord(Path run, String text, String replacement) throws IOException {
+        Path file = run.resolve("run.json");
+        Files.writeString(
+                file, Files.readString(file).replace(text, replacement).replaceFirst("(?s),\\s*\"checksums\".*", "}"));
     }
 
     private Path merge(Path... shards) {
@@ -114,10 +122,7 @@ class RunnerTest {
     void mergeNamesMissingRepeatedForeignAndUnfinishedShards() throws IOException {
         Path first = shard(1, 4);
         Path unfinished = shard(2, 4);
-        Files.writeString(
-                unfinished.resolve("run.json"),
-                Files.readString(unfinished.resolve("run.json"))
-                        .replace("\"complete\" : true", "\"complete\" : false"));
+        rewriteRecord(unfinished, "\"complete\" : true", "\"complete\" : false");
         Path foreign = shard(3, 4, "seed=2");
         assertThatThrownBy(() -> merge(foreign, first, first, unfinished))
                 .isInstanceOf(InputException.class)
@@ -157,7 +162,8 @@ class RunnerTest {
         assertThatThrownBy(() -> run(unseeded, out, new RunOptions(1, Shard.WHOLE, false), failing))
                 .isInstanceOf(CancellationException.class);
         assertThat(out.resolve("summary.csv")).doesNotExist();
-        assertThat(RunFile.read(out).complete()).isFalse();
+        assertThat(Stored.read(out, FolderKind.RUN, RunRecord.class).record().complete())
+                .isFalse();
         Files.writeString(out.resolve("cells.jsonl"), "{\"cell\":2,\"exa", StandardOpenOption.APPEND);
 
         Files.writeString(out.resolve("replicates.jsonl"), "{\"replicate\":0,\"suc", StandardOpenOption.APPEND);
@@ -212,20 +218,21 @@ class RunnerTest {
         run(Runs.read(folder, YAML), folder.resolve("out"), new RunOptions(1, Shard.WHOLE, false), progress);
 
         verify(progress).stop();
-        assertThat(RunFile.read(folder.resolve("out")).complete()).isTrue();
+        assertThat(Stored.read(folder.resolve("out"), FolderKind.RUN, RunRecord.class)
+                        .record()
+                        .complete())
+                .isTrue();
     }
 
     @Test
     void aRunByAnotherBuildOfTheEngineIsNeitherContinuedNorMerged() throws IOException {
         Path first = shard(1, 2);
         Path second = shard(2, 2);
-        RunRecord record = RunFile.read(second);
+        RunRecord record = Stored.read(second, FolderKind.RUN, RunRecord.class).record();
         assertThat(record.java()).singleElement().asString().startsWith(System.getProperty("java.version"));
         Checksum core = record.engine().get(1);
         assertThat(core.name()).isEqualTo("framework-core");
-        Files.writeString(
-                second.resolve("run.json"),
-                Files.readString(second.resolve("run.json")).replace(core.sha256(), "0".repeat(64)));
+        rewriteRecord(second, core.sha256(), "0".repeat(64));
 
         assertThatThrownBy(() -> shard(2, 2)).hasMessageContaining("another build of Foothold (framework-core)");
         assertThatThrownBy(() -> merge(first, second)).hasMessageContaining("another build of Foothold");
@@ -234,10 +241,11 @@ class RunnerTest {
     @Test
     void shardsFromSeveralJavasMergeAndNameThemAll() throws IOException {
         Path second = shard(2, 2);
-        Files.writeString(
-                second.resolve("run.json"),
-                Files.readString(second.resolve("run.json")).replace(Version.ofJava(), "99 (Other)"));
+        rewriteRecord(second, Version.ofJava(), "99 (Other)");
 
-        assertThat(RunFile.read(merge(shard(1, 2), second)).java()).containsOnly(Version.ofJava(), "99 (Other)");
+        assertThat(Stored.read(merge(shard(1, 2), second), FolderKind.RUN, RunRecord.class)
+                        .record()
+                        .java())
+                .containsOnly(Version.ofJava(), "99 (Other)");
     }
 }

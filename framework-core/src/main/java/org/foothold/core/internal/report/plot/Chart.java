@@ -10,9 +10,9 @@ import java.util.stream.Stream;
  * @param title for screen readers and the caption; it is not drawn
  */
 public record Chart(String title, List<List<Panel>> rows, List<Legend> legends) {
-    /** Lays out a chart that stands alone. */
-    public Drawing draw() {
-        return draw(Abbreviations.among(List.of(this)));
+    /** Returns the letter of the panel at {@code index}, from 0: a to z, and then aa, ab and so on. */
+    public static String letter(int index) {
+        return (index < 26 ? "" : letter(index / 26 - 1)) + (char) ('a' + index % 26);
     }
 
     public Drawing draw(Abbreviations abbreviations) {

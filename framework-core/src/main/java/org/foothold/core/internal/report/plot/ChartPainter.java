@@ -97,7 +97,7 @@ final class ChartPainter {
     private double paintHeading(Panel panel, double left, double top) {
         TextStyle bold = TextStyle.BOLD;
         if (lettered && !panel.isBlank()) {
-            marks.add(new Text(Character.toString('a' + letters++), bold, left, top + bold.size(), Anchor.START));
+            marks.add(new Text(Chart.letter(letters++), bold, left, top + bold.size(), Anchor.START));
         }
         List<String> title = abbreviations.wrap(panel.title(), bold, panelWidth - 2 * LETTER_WIDTH, 3);
         double below =

@@ -47,7 +47,7 @@ class PainterTest {
         Panel panel =
                 new Panel(name, legends, Axis.discrete(name, List.of(name, name, name)), UNIT, ONE_POINT, List.of());
 
-        Drawing drawing = new Chart(name, List.of(Collections.nCopies(columns, panel)), legends).draw();
+        Drawing drawing = draw(new Chart(name, List.of(Collections.nCopies(columns, panel)), legends));
 
         assertThat(drawing.marks())
                 .filteredOn(Drawing.Text.class::isInstance)
@@ -71,7 +71,7 @@ class PainterTest {
     void aNameWithAnEllipsisOfItsOwnStaysLevel() {
         Panel panel = new Panel(Axis.discrete("", List.of("and so on…", "other")), UNIT, ONE_POINT, List.of());
 
-        assertThat(texts(new Chart("", List.of(List.of(panel)), List.of()).draw()))
+        assertThat(texts(draw(new Chart("", List.of(List.of(panel)), List.of()))))
                 .hasSize(2)
                 .allMatch(text -> text.angle() == 0);
     }
@@ -85,7 +85,7 @@ class PainterTest {
                 ONE_POINT,
                 List.of());
 
-        assertThat(texts(new Chart("", List.of(List.of(panel)), List.of()).draw()))
+        assertThat(texts(draw(new Chart("", List.of(List.of(panel)), List.of()))))
                 .extracting(Drawing.Text::text)
                 .containsExactly("…10 founders…", "…15 founders…");
     }
@@ -130,5 +130,9 @@ class PainterTest {
                 .filter(Drawing.Text.class::isInstance)
                 .map(Drawing.Text.class::cast)
                 .toList();
+    }
+
+    private static Drawing draw(Chart chart) {
+        return chart.draw(Abbreviations.among(List.of(chart)));
     }
 }
