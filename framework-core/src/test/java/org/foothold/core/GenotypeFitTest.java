@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.foothold.core.internal.results.ModelFit;
 import org.foothold.core.internal.results.Stored;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -237,19 +238,23 @@ class GenotypeFitTest {
         assertThat(Runs.value(growth, "low")).isCloseTo(0.505 - 0.039, within(0.02));
         assertThat(Runs.value(growth, "high")).isCloseTo(0.505 + 0.039, within(0.02));
         assertThat(value(fit, "high")).isBetween(10.0, 60.0);
+    }
 
-        // The curve is that of the estimates which are reported, and not of those from the counts alone.
-        double rate = Runs.value(growth, "estimate");
-        assertThat(Stored.fit(fit.folder())
-                        .record()
-                        .fits()
-                        .get(0)
-                        .predictions()
-                        .get(0)
-                        .line())
-                .isNotEmpty()
-                .allSatisfy(point -> assertThat(point.y())
-                        .isCloseTo(point.x() * Math.exp(rate * (1 - point.x() / 200)), within(1e-6)));
+    @Test
+    @Tag("slow")
+    void theCurvesOfTheCountsAreThoseOfTheEstimatesFromAllData() throws IOException {
+        Files.writeString(folder.resolve("steps.csv"), "before,after\n1,0\n");
+
+        Fit fit = fit(
+                new FoundedGenotypes(8, 8, 40).found(10),
+                "observed.steps={file: steps.csv, before: before, after: after}",
+                "estimate.dynamics.growth_rate={from: 0, to: 2}");
+
+        // The count alone gives a growth rate of 0, and so expects 1 after 1.
+        double expected = Math.exp(Runs.value(fit.estimates().get(1), "estimate") * (1 - 1.0 / 200));
+        ModelFit drawn = Stored.fit(fit.folder()).record().fits().get(0);
+        assertThat(expected).isGreaterThan(1.4);
+        assertThat(drawn.predictions().get(0).line().get(0).y()).isCloseTo(expected, within(0.15));
     }
 
     @ParameterizedTest

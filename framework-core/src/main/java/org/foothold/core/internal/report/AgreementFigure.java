@@ -10,18 +10,12 @@ import org.foothold.core.internal.report.plot.Panel.ReferenceLine;
 import org.foothold.core.internal.report.plot.Series;
 import org.foothold.core.internal.report.plot.Series.Point;
 import org.foothold.core.internal.report.plot.Style;
-import org.foothold.core.internal.results.Layout.FigureName;
 import org.foothold.core.internal.statistics.Column;
 
 /** A strip chart of the z-scores of simulated against exact values, statistic by statistic. */
 final class AgreementFigure implements FigureKind {
     /** The share of the room above each statistic over which its cells are spread. */
     private static final double SPREAD_WIDTH = 0.7;
-
-    @Override
-    public FigureName name() {
-        return FigureName.AGREEMENT;
-    }
 
     @Override
     public List<Figure> make(ReportData data) {

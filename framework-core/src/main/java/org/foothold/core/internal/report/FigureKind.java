@@ -2,13 +2,9 @@ package org.foothold.core.internal.report;
 
 import java.io.IOException;
 import java.util.List;
-import org.foothold.core.internal.results.Layout.FigureName;
 
 /** One kind of figure, such as the growth curves. {@link Figures} lists all kinds. */
 interface FigureKind {
-    /** Returns the name of its files. */
-    FigureName name();
-
     /** Returns no figure if the run has nothing of this kind to show, and several if one cannot hold the sweep. */
     List<Figure> make(ReportData data) throws IOException;
 }

@@ -1,5 +1,6 @@
 package org.foothold.core.internal.report;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,38 +10,38 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.foothold.core.FootholdException;
 import org.foothold.core.internal.report.plot.Abbreviations;
-import org.foothold.core.internal.results.Layout;
+import org.foothold.core.internal.results.Layout.FigureName;
 
 /** The figures of one report. A fault in one kind of figure costs only the figures of that kind. */
 final class Figures {
     /** All kinds that a run has, in the order of the page. */
-    static final List<FigureKind> KINDS = List.of(
-            new OverTimeFigure(),
-            new GrowthFigure(),
-            new ResultsFigure(),
-            new SuccessFigure(),
-            new MarkersFigure(),
-            new SpectrumFigure(),
-            new AgreementFigure());
+    static final Map<FigureName, FigureKind> KINDS = ImmutableMap.of(
+            FigureName.OVER_TIME, new OverTimeFigure(),
+            FigureName.GROWTH, new GrowthFigure(),
+            FigureName.RESULTS, new ResultsFigure(),
+            FigureName.SUCCESS, new SuccessFigure(),
+            FigureName.MARKERS, new MarkersFigure(),
+            FigureName.SPECTRUM, new SpectrumFigure(),
+            FigureName.AGREEMENT, new AgreementFigure());
 
-    private final Map<Layout.FigureName, List<Figure>> byKind = new LinkedHashMap<>();
-    private final Map<Layout.FigureName, RuntimeException> faults = new LinkedHashMap<>();
+    private final Map<FigureName, List<Figure>> byKind = new LinkedHashMap<>();
+    private final Map<FigureName, RuntimeException> faults = new LinkedHashMap<>();
 
     /** Makes the figures of one kind. */
     interface Maker {
         List<Figure> make() throws IOException;
     }
 
-    static Figures of(ReportData data, List<FigureKind> kinds) throws IOException {
+    static Figures of(ReportData data, Map<FigureName, FigureKind> kinds) throws IOException {
         Figures figures = new Figures();
-        for (FigureKind kind : kinds) {
-            figures.add(kind.name(), () -> kind.make(data));
+        for (Map.Entry<FigureName, FigureKind> kind : kinds.entrySet()) {
+            figures.add(kind.getKey(), () -> kind.getValue().make(data));
         }
         return figures;
     }
 
     /** Adds a kind. A {@link FootholdException}, such as that of a damaged table, is no fault and is passed on. */
-    void add(Layout.FigureName name, Maker maker) throws IOException {
+    void add(FigureName name, Maker maker) throws IOException {
         try {
             byKind.put(name, maker.make());
         } catch (FootholdException e) {
@@ -84,7 +85,7 @@ final class Figures {
                 .toList();
     }
 
-    private static String sentence(Layout.FigureName name) {
+    private static String sentence(FigureName name) {
         return "The figure '" + name.numbered(1) + "' could not be drawn";
     }
 }

@@ -14,7 +14,6 @@ import org.foothold.core.internal.report.plot.Panel.ReferenceLine;
 import org.foothold.core.internal.report.plot.Series;
 import org.foothold.core.internal.report.plot.Series.Point;
 import org.foothold.core.internal.report.plot.Style;
-import org.foothold.core.internal.results.Layout.FigureName;
 import org.foothold.core.internal.results.RunRecord;
 
 /** Offspring per individual against population size, for each of the dynamics. */
@@ -24,11 +23,6 @@ final class GrowthFigure implements FigureKind {
 
     /** If one curve reaches more than this many times as far as another, a linear axis would hide the short one. */
     private static final double WIDEST_LINEAR = 8;
-
-    @Override
-    public FigureName name() {
-        return FigureName.GROWTH;
-    }
 
     @Override
     public List<Figure> make(ReportData data) {

@@ -4,16 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.foothold.core.internal.report.plot.Axis;
-import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.statistics.Column;
 
 /** What the markers show along the sweep: heterozygosity, alleles, and Fst against the source. */
 final class MarkersFigure implements FigureKind {
-    @Override
-    public Layout.FigureName name() {
-        return Layout.FigureName.MARKERS;
-    }
-
     @Override
     public List<Figure> make(ReportData data) {
         return FacetedChart.figures(

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.report.plot.Axis;
 import org.foothold.core.internal.report.plot.Series;
-import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.statistics.OverTime;
 
@@ -21,11 +20,6 @@ final class OverTimeFigure implements FigureKind {
 
     /** The axis of gene diversity reaches at least this far down. */
     private static final double USUAL_GOAL = 0.9;
-
-    @Override
-    public Layout.FigureName name() {
-        return Layout.FigureName.OVER_TIME;
-    }
 
     @Override
     public List<Figure> make(ReportData data) throws IOException {

@@ -3,6 +3,7 @@ package org.foothold.core.internal.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.foothold.core.FootholdException;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.results.CellSearch;
@@ -10,7 +11,7 @@ import org.foothold.core.internal.results.FinishedRun;
 import org.foothold.core.internal.results.FitRecord;
 import org.foothold.core.internal.results.FolderKind;
 import org.foothold.core.internal.results.FolderLock;
-import org.foothold.core.internal.results.Layout;
+import org.foothold.core.internal.results.Layout.FigureName;
 import org.foothold.core.internal.results.PlanRecord;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.results.Stored;
@@ -33,15 +34,12 @@ public final class Report {
         }
     }
 
-    static List<FootholdException> write(ReportFiles files, RunRecord run, List<FigureKind> kinds) throws IOException {
+    static List<FootholdException> write(ReportFiles files, RunRecord run, Map<FigureName, FigureKind> kinds)
+            throws IOException {
         ReportData data = ReportData.read(files.folder(), run);
         Figures figures = Figures.of(data, kinds);
-        List<RenderedFigure> rendered = figures.render();
         return files.write(
-                RunPage.of(data, rendered, figures.missing() + data.leftOut()),
-                rendered,
-                figures.problems(),
-                run.footholdVersion());
+                figures, data.leftOut(), run.footholdVersion(), (drawn, remark) -> RunPage.of(data, drawn, remark));
     }
 
     private static List<FootholdException> write(ReportFiles files, PlanRecord plan) throws IOException {
@@ -52,25 +50,23 @@ public final class Report {
                     + " they are, and can be used. For a new report, repeat 'foothold plan' with --out.");
         }
         Figures figures = new Figures();
-        figures.add(Layout.FigureName.SEARCH, () -> SearchFigure.make(plan, searches));
-        List<RenderedFigure> rendered = figures.render();
-        String page = PlanPage.of(plan, searches, rendered, figures.missing() + SearchFigure.leftOut(searches));
-        return files.write(page, rendered, figures.problems(), plan.footholdVersion());
+        figures.add(FigureName.SEARCH, () -> SearchFigure.make(plan, searches));
+        return files.write(
+                figures,
+                SearchFigure.leftOut(searches),
+                plan.footholdVersion(),
+                (drawn, remark) -> PlanPage.of(plan, searches, drawn, remark));
     }
 
     private static List<FootholdException> write(ReportFiles files, FitRecord fit) throws IOException {
         FitFigures maker = new FitFigures(fit);
         Figures figures = new Figures();
-        figures.add(Layout.FigureName.FIT, maker::predictions);
-        figures.add(Layout.FigureName.PROFILES, maker.ofKeys()::profiles);
-        figures.add(Layout.FigureName.COMPARISON, maker::comparison);
-        figures.add(Layout.FigureName.POSTERIOR, maker.ofKeys()::posteriors);
-        figures.add(Layout.FigureName.SUMMARIES, maker::summaries);
-        List<RenderedFigure> rendered = figures.render();
+        figures.add(FigureName.FIT, maker::predictions);
+        figures.add(FigureName.PROFILES, maker.ofKeys()::profiles);
+        figures.add(FigureName.COMPARISON, maker::comparison);
+        figures.add(FigureName.POSTERIOR, maker.ofKeys()::posteriors);
+        figures.add(FigureName.SUMMARIES, maker::summaries);
         return files.write(
-                FitPage.of(fit, rendered, figures.missing() + maker.leftOut()),
-                rendered,
-                figures.problems(),
-                fit.footholdVersion());
+                figures, maker.leftOut(), fit.footholdVersion(), (drawn, remark) -> FitPage.of(fit, drawn, remark));
     }
 }

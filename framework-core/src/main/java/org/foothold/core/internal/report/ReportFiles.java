@@ -7,12 +7,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.foothold.core.FootholdException;
 import org.foothold.core.internal.io.AtomicFile;
 import org.foothold.core.internal.io.IoFailures;
@@ -34,40 +32,37 @@ record ReportFiles(Path folder, ReportFiles.Rasteriser rasteriser) {
         void write(Drawing drawing, OutputStream out) throws IOException;
     }
 
-    /**
-     * Writes all that can be written, and returns the {@code faults} with a failure if some figures could not.
-     *
-     * @param release the version of Foothold that wrote the folder
-     */
-    List<FootholdException> write(
-            String page, List<RenderedFigure> figures, List<FootholdException> faults, String release)
-            throws IOException {
-        // Another release may have drawn figures that this one does not, and a fault is no reason to lose any.
-        boolean tidy = faults.isEmpty() && release.equals(Version.current());
-        List<Path> earlier = tidy ? FolderKind.of(folder).figures(folder) : List.of();
-        return Stream.concat(faults.stream(), write(page, figures, earlier).stream())
-                .toList();
+    /** Makes a page from its figures, and the remark above them. */
+    interface PageMaker {
+        String of(List<RenderedFigure> figures, String remark) throws IOException;
     }
 
-    private Optional<FootholdException> write(String page, List<RenderedFigure> figures, List<Path> earlier)
-            throws IOException {
+    /** Writes all it can into a folder of Foothold {@code release}, and returns a failure for each part that is lacking. */
+    List<FootholdException> write(Figures all, String leftOut, String release, PageMaker maker) throws IOException {
+        List<RenderedFigure> figures = all.render();
+        String page = maker.of(figures, all.missing() + leftOut);
         AtomicFile.write(folder.resolve(Layout.REPORT), file -> file.text().write(page));
-        Set<String> names = figures.stream().map(RenderedFigure::name).collect(Collectors.toSet());
+        List<FootholdException> problems = new ArrayList<>(all.problems());
+        // Another release may have drawn figures that this one does not, and a fault is no reason to lose any.
+        boolean tidy = problems.isEmpty() && release.equals(Version.current());
         try {
-            for (Path file : earlier) {
-                if (!names.contains(MoreFiles.getNameWithoutExtension(file))) {
+            for (Path file : tidy ? FolderKind.of(folder).figures(folder) : List.<Path>of()) {
+                if (figures.stream()
+                        .map(RenderedFigure::name)
+                        .noneMatch(MoreFiles.getNameWithoutExtension(file)::equals)) {
                     Files.delete(file);
                 }
             }
             for (RenderedFigure figure : figures) {
                 writeSvg(figure);
             }
-            return writePngs(figures);
+            writePngs(figures).ifPresent(problems::add);
         } catch (IOException e) {
-            return Optional.of(new FootholdException(
+            problems.add(new FootholdException(
                     "Cannot write the figures to " + folder.resolve(Layout.FIGURES) + ": " + IoFailures.reason(e) + ".",
                     e));
         }
+        return problems;
     }
 
     private Path file(RenderedFigure figure, String extension) {

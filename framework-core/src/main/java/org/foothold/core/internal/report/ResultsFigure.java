@@ -4,15 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.foothold.core.internal.results.Layout.FigureName;
 
 /** The paper's main figure: diversity and its per-cent change along the sweep, above the time spent at each size. */
 final class ResultsFigure implements FigureKind {
-    @Override
-    public FigureName name() {
-        return FigureName.RESULTS;
-    }
-
     @Override
     public List<Figure> make(ReportData data) throws IOException {
         TimeAtSizePanels times = new TimeAtSizePanels(data);

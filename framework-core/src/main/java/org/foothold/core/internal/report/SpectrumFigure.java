@@ -7,16 +7,10 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.foothold.core.internal.report.plot.Axis;
 import org.foothold.core.internal.results.Layout;
-import org.foothold.core.internal.results.Layout.FigureName;
 import org.foothold.core.internal.results.Table;
 
 /** The site-frequency spectrum, from sfs.csv. */
 final class SpectrumFigure implements FigureKind {
-    @Override
-    public FigureName name() {
-        return FigureName.SPECTRUM;
-    }
-
     @Override
     public List<Figure> make(ReportData data) throws IOException {
         // Of the values that the experiment file names for the time at size, only that along x applies here.

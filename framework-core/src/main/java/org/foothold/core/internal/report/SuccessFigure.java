@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.foothold.core.internal.report.plot.Axis;
 import org.foothold.core.internal.report.plot.Series;
-import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.statistics.Column;
 
@@ -19,11 +18,6 @@ final class SuccessFigure implements FigureKind {
 
     /** A logarithmic axis that reaches far down cannot tell chances apart that are above this. */
     private static final double LARGE = 0.5;
-
-    @Override
-    public Layout.FigureName name() {
-        return Layout.FigureName.SUCCESS;
-    }
 
     @Override
     public List<Figure> make(ReportData data) {

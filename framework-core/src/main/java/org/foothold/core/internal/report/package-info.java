@@ -1,6 +1,6 @@
 /**
- * Writes report.html and figures/ from run.json and the tables of a result folder. It needs no model or plugin. A plan gets its report from the same parts: see {@code PlanPage} and {@code SearchFigure}. So does
- * a fit: see {@code FitPage} and {@code FitFigures}.
+ * Writes report.html and figures/ from the record and the tables of an output folder. It needs no model or plugin.
+ * The steps below are those of a run. For a plan see {@code PlanPage}, and for a fit {@code FitPage}.
  *
  * <h2>From tables to page</h2>
  *

@@ -38,18 +38,13 @@ public record FitRecord(
 
     /** Returns this record with another seed and other fits. */
     public FitRecord with(long seed, List<ModelFit> fits) {
-        ObjectNode seeded = experiment
-                .objectNode()
-                .put("name", experiment.path("name").asText())
-                .put("seed", seed);
-        experiment.forEachEntry(seeded::putIfAbsent);
         return new FitRecord(
                 fitFormatVersion,
                 footholdVersion,
                 engine,
                 seed,
                 fingerprint,
-                seeded,
+                experimentWith(seed),
                 plugins,
                 dataFiles,
                 citations,

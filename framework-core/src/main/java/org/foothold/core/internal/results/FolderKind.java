@@ -1,72 +1,42 @@
 package org.foothold.core.internal.results;
 
-import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
-import com.fasterxml.jackson.core.filter.JsonPointerBasedFilter;
-import com.fasterxml.jackson.core.filter.TokenFilter.Inclusion;
+import com.google.common.collect.ImmutableList;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.export.ExportFiles;
 import org.foothold.core.internal.io.AtomicFile;
 import org.foothold.core.internal.io.Json;
-import org.foothold.core.internal.results.Layout.FigureName;
 
 /** What an output folder holds. The names of its files tell those that Foothold may replace from a user's own. */
 public enum FolderKind {
-    RUN(
-            Layout.RUN,
-            "format_version",
-            RunRecord.FORMAT_VERSION,
-            Layout.RUN_TABLES,
-            FigureName.OVER_TIME,
-            FigureName.AGREEMENT),
-    FIT(
-            Layout.FIT_RECORD,
-            "fit_format_version",
-            FitRecord.FORMAT_VERSION,
-            Layout.FIT_TABLES,
-            FigureName.FIT,
-            FigureName.SUMMARIES),
-    PLAN(
-            Layout.PLAN_RECORD,
-            "plan_format_version",
-            PlanRecord.FORMAT_VERSION,
-            Layout.PLAN_TABLES,
-            FigureName.SEARCH,
-            FigureName.SEARCH);
+    RUN(Layout.RUN, RunRecord.FORMAT_VERSION, Layout.RUN_TABLES),
+    FIT(Layout.FIT_RECORD, FitRecord.FORMAT_VERSION, Layout.FIT_TABLES),
+    PLAN(Layout.PLAN_RECORD, PlanRecord.FORMAT_VERSION, Layout.PLAN_TABLES);
 
     final String record;
     final int latestFormat;
-    private final String formatKey;
+    private final ImmutableList<String> tables;
 
-    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
-    final List<String> tables;
+    /** The one key that every format of every kind has. */
+    record Format(
+            @JsonAlias({"plan_format_version", "fit_format_version"})
+            int formatVersion) {}
 
-    private final Pattern figures;
-
-    FolderKind(
-            String record, String formatKey, int latestFormat, List<String> tables, FigureName first, FigureName last) {
+    FolderKind(String record, int latestFormat, List<String> tables) {
         this.record = record;
-        this.formatKey = formatKey;
         this.latestFormat = latestFormat;
-        this.tables = tables;
-        figures = Pattern.compile(EnumSet.range(first, last).stream()
-                .map(name -> name.numbered(1))
-                .collect(Collectors.joining("|", "(", ")(-\\d+)?\\.(svg|png)")));
+        this.tables = ImmutableList.copyOf(tables);
     }
 
     /** Returns the kind whose record a folder has. */
@@ -85,18 +55,21 @@ public enum FolderKind {
 
     /** Returns the format version of a folder's record, or 0 if there is no record that Foothold wrote. */
     int format(Path folder) throws IOException {
-        try (JsonParser json = Json.MAPPER.createParser(Files.newInputStream(folder.resolve(record)))) {
-            return new FilteringParserDelegate(
-                            json, new JsonPointerBasedFilter("/" + formatKey), Inclusion.ONLY_INCLUDE_ALL, false)
-                    .nextIntValue(0);
-        } catch (JsonProcessingException | CharConversionException | NoSuchFileException e) {
+        try {
+            Format format = Json.MAPPER.readValue(folder.resolve(record).toFile(), Format.class);
+            return format == null ? 0 : format.formatVersion();
+        } catch (JsonProcessingException | CharConversionException e) {
             return 0;
         }
     }
 
     /** Returns the files in a folder that have the names of this kind's figures. */
     public List<Path> figures(Path folder) throws IOException {
-        return list(folder.resolve(Layout.FIGURES), figures.asMatchPredicate());
+        return list(
+                folder.resolve(Layout.FIGURES),
+                file -> Stream.of(Layout.FigureName.values())
+                        .anyMatch(name ->
+                                name.folder == this && file.matches(name.numbered(1) + "(-\\d+)?\\.(svg|png)")));
     }
 
     /** Returns all files of this kind. The record is last, so that a folder which is half cleared is still known. */

@@ -42,7 +42,6 @@ public final class Journal implements Closeable {
         Stored<RunRecord> earlier = folder.earlier(RunRecord.class).orElse(null);
         record = earlier == null ? wanted : continued(wanted, earlier, anySeed);
         JournalReader saved = new JournalReader(folder.path(), record);
-        ReplicateJournal values = new ReplicateJournal(folder.path());
         long cellsEnd = 0;
         long valuesEnd = 0;
         boolean whole = true;
@@ -55,7 +54,7 @@ public final class Journal implements Closeable {
             for (Map.Entry<String, String> export : files.entrySet()) {
                 whole &= folder.keep(export.getKey(), export.getValue());
             }
-            if (whole && ofValues != null && !values.holds(record.cells().get(savedCells), cell.get(), ofValues)) {
+            if (whole && ofValues != null && !saved.holdsValues(record.cells().get(savedCells), cell.get(), ofValues)) {
                 folder.repairs(Layout.REPLICATE_JOURNAL);
                 whole = false;
             }
@@ -63,7 +62,7 @@ public final class Journal implements Closeable {
             if (whole) {
                 savedCells++;
                 cellsEnd = saved.bytesRead();
-                valuesEnd = values.bytesRead();
+                valuesEnd = saved.valueBytesRead();
             }
         }
         if (savedCells < record.cells().size()) {

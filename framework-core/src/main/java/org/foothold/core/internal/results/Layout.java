@@ -1,6 +1,7 @@
 package org.foothold.core.internal.results;
 
 import java.util.List;
+import java.util.Locale;
 
 /** The names of the files in an output folder. */
 public final class Layout {
@@ -34,30 +35,29 @@ public final class Layout {
 
     /** The names of the kinds of figure. They tell the files that Foothold may remove from a user's own. */
     public enum FigureName {
-        OVER_TIME("over-time"),
-        GROWTH("growth"),
-        RESULTS("results"),
-        SUCCESS("success"),
-        MARKERS("markers"),
-        SPECTRUM("spectrum"),
-        AGREEMENT("agreement"),
-        /** The figure of a plan. Those before it are a run's, and those after it a fit's. */
-        SEARCH("search"),
-        FIT("fit"),
-        PROFILES("profiles"),
-        COMPARISON("comparison"),
-        POSTERIOR("posterior"),
-        SUMMARIES("summaries");
+        OVER_TIME(FolderKind.RUN),
+        GROWTH(FolderKind.RUN),
+        RESULTS(FolderKind.RUN),
+        SUCCESS(FolderKind.RUN),
+        MARKERS(FolderKind.RUN),
+        SPECTRUM(FolderKind.RUN),
+        AGREEMENT(FolderKind.RUN),
+        SEARCH(FolderKind.PLAN),
+        FIT(FolderKind.FIT),
+        PROFILES(FolderKind.FIT),
+        COMPARISON(FolderKind.FIT),
+        POSTERIOR(FolderKind.FIT),
+        SUMMARIES(FolderKind.FIT);
 
-        private final String stem;
+        final FolderKind folder;
 
-        FigureName(String stem) {
-            this.stem = stem;
+        FigureName(FolderKind folder) {
+            this.folder = folder;
         }
 
         /** Returns the file name, without its extension, of a figure counted from 1: results, results-2 and so on. */
         public String numbered(int number) {
-            return number == 1 ? stem : stem + "-" + number;
+            return name().toLowerCase(Locale.ROOT).replace('_', '-') + (number == 1 ? "" : "-" + number);
         }
     }
 

@@ -15,6 +15,14 @@ public interface Provenance {
 
     ObjectNode experiment();
 
+    /** Returns the experiment with another {@code seed}, which stands after its name. */
+    default ObjectNode experimentWith(long seed) {
+        ObjectNode seeded =
+                experiment().objectNode().put("name", experiment().path("name").asText());
+        experiment().forEachEntry(seeded.put("seed", seed)::putIfAbsent);
+        return seeded;
+    }
+
     List<Checksum> engine();
 
     List<Checksum> plugins();

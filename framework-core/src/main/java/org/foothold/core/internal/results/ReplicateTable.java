@@ -1,7 +1,6 @@
 package org.foothold.core.internal.results;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,13 +20,11 @@ final class ReplicateTable {
             Column.MEDIAN_EXTINCTION_TIME);
 
     private final List<String> numbers;
-    private final ReplicateJournal journal;
 
-    ReplicateTable(Path folder, RunRecord record) {
+    ReplicateTable(RunRecord record) {
         Stream<String> measured = record.columns().stream().map(Column::name).filter(name -> !OF_CELLS.contains(name));
         numbers = Stream.concat(Stream.of(ReplicateValues.UNCERTAINTY_LINE), measured)
                 .toList();
-        journal = new ReplicateJournal(folder);
     }
 
     /** Returns the columns that follow the labels and the method. */
@@ -37,9 +34,9 @@ final class ReplicateTable {
     }
 
     /** Writes the rows of the next cell. One that has no result has none. */
-    void write(CsvWriter csv, RunRecord.CellInfo info, CellRecord cell) throws IOException {
+    void write(CsvWriter csv, JournalReader journal, RunRecord.CellInfo info, CellRecord cell) throws IOException {
         boolean hasResult = cell.simulated() != null && cell.simulated().failure() == null;
-        journal.read(info, cell, replicate -> {
+        journal.readValues(info, cell, replicate -> {
             if (hasResult) {
                 csv.row(info.labels(), cells(replicate));
             }

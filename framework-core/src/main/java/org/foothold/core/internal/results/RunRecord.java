@@ -148,9 +148,7 @@ public record RunRecord(
     }
 
     public RunRecord withSeed(long seed) {
-        ObjectNode seeded = experiment.objectNode().put("name", name()).put("seed", seed);
-        experiment.forEachEntry(seeded::putIfAbsent);
-        return copy(java, complete, shard, seed, seeded, cells);
+        return copy(java, complete, shard, seed, experimentWith(seed), cells);
     }
 
     private RunRecord copy(

@@ -52,7 +52,7 @@ final class TableWriter {
             List<RunRecord.CellInfo> cells = new ArrayList<>();
             for (RunRecord.CellInfo info : record.cells()) {
                 CellRecord cell = journal.require();
-                writer.write(info, cell);
+                writer.write(journal, info, cell);
                 cells.add(info.withAttempts(
                         cell.simulated() == null ? 0 : cell.simulated().attempts()));
             }
@@ -89,7 +89,7 @@ final class TableWriter {
                                 .flatMap(Function.identity())
                                 .toList())
                 : null;
-        replicateTable = new ReplicateTable(folder, record);
+        replicateTable = new ReplicateTable(record);
         replicates = record.hasReplicateTable() ? open(Layout.REPLICATES, replicateTable.columns()) : null;
         timeAtSize = open(
                 Layout.TIME_AT_SIZE,
@@ -115,9 +115,9 @@ final class TableWriter {
         return csv;
     }
 
-    private void write(RunRecord.CellInfo info, CellRecord cell) throws IOException {
+    private void write(JournalReader journal, RunRecord.CellInfo info, CellRecord cell) throws IOException {
         if (replicates != null) {
-            replicateTable.write(replicates, info, cell);
+            replicateTable.write(replicates, journal, info, cell);
         }
         for (Map.Entry<String, Findings> entry : cell.findings(info).entrySet()) {
             String method = entry.getKey();

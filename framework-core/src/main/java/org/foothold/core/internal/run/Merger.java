@@ -22,7 +22,6 @@ import org.foothold.core.internal.results.Journal;
 import org.foothold.core.internal.results.JournalReader;
 import org.foothold.core.internal.results.Layout;
 import org.foothold.core.internal.results.OutputFolder;
-import org.foothold.core.internal.results.ReplicateJournal;
 import org.foothold.core.internal.results.RunDifference;
 import org.foothold.core.internal.results.RunRecord;
 import org.foothold.core.internal.results.Shard;
@@ -34,7 +33,7 @@ import org.foothold.core.internal.statistics.Totals;
 public final class Merger {
     private static final int MOST_NAMED = 20;
 
-    private record Part(Path folder, RunRecord record, JournalReader journal, ReplicateJournal values) {}
+    private record Part(Path folder, RunRecord record, JournalReader journal) {}
 
     private Merger() {}
 
@@ -86,8 +85,7 @@ public final class Merger {
                                     record.complete(),
                                     parts.get(0).record().cells())
                             : record,
-                    new JournalReader(folder, record),
-                    new ReplicateJournal(folder)));
+                    new JournalReader(folder, record)));
         }
         List<String> problems = problems(parts);
         problems.addAll(damage);
@@ -183,7 +181,7 @@ public final class Merger {
                 .toList()) {
             CellRecord saved = part.journal().require();
             boolean counts = cell >= journal.savedCells() && (simulated == null || simulated.failure() == null);
-            part.values().read(journal.record().cells().get(cell), saved, values -> {
+            part.journal().readValues(journal.record().cells().get(cell), saved, values -> {
                 if (counts) {
                     journal.saveValues(List.of(values));
                 }

@@ -207,10 +207,8 @@ class FiguresTest {
                 dynamics: {model: ricker, growth_rate: 0.1, capacity: 2000}
                 """);
 
-        double strength =
-                drawn.value(Layout.SUMMARY, Table.DRIFT_STRENGTH, "exact").value();
-        assertThat(strength).isGreaterThan(2);
-        assertThat(drawn.page()).contains("Beyond " + Math.round(300 * strength) + " on the horizontal axis");
+        // The model has a third of the size, so its size 300 is drawn at 900.
+        assertThat(drawn.page()).contains("Beyond 900 on the horizontal axis");
     }
 
     @Test
@@ -417,8 +415,7 @@ class FiguresTest {
 
     @Test
     void everyKindOfFigureHasANameOfItsOwn() {
-        assertThat(Figures.KINDS)
-                .extracting(FigureKind::name)
+        assertThat(Figures.KINDS.keySet())
                 .containsExactlyInAnyOrderElementsOf(
                         EnumSet.complementOf(EnumSet.range(Layout.FigureName.SEARCH, Layout.FigureName.SUMMARIES)));
     }

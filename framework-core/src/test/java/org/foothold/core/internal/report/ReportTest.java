@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.commons.text.StringEscapeUtils;
@@ -82,7 +84,8 @@ class ReportTest {
         assertRefused(folder, "run.json is damaged or changed");
     }
 
-    private static List<FootholdException> write(Path folder, List<FigureKind> kinds, ReportFiles.Rasteriser rasteriser)
+    private static List<FootholdException> write(
+            Path folder, Map<Layout.FigureName, FigureKind> kinds, ReportFiles.Rasteriser rasteriser)
             throws IOException {
         return Report.write(
                 new ReportFiles(folder, rasteriser),
@@ -160,15 +163,21 @@ class ReportTest {
     void aFaultInOneKindOfFigureCostsOnlyThatKind() throws IOException {
         Path folder = Runs.run(temp, Reports.ONE_CELL).folder();
         FigureKind unmade = Mockito.mock(FigureKind.class);
-        Mockito.when(unmade.name()).thenReturn(Layout.FigureName.SUCCESS);
         Mockito.when(unmade.make(Mockito.any())).thenThrow(new IllegalStateException("a fault"));
         FigureKind undrawn = Mockito.mock(FigureKind.class);
-        Mockito.when(undrawn.name()).thenReturn(Layout.FigureName.SPECTRUM);
         Mockito.when(undrawn.make(Mockito.any()))
                 .thenReturn(List.of(new Figure(new Chart("No rows", List.of(), List.of()), "")));
 
-        List<FootholdException> problems =
-                write(folder, List.of(unmade, undrawn, new GrowthFigure()), (drawing, out) -> {});
+        List<FootholdException> problems = write(
+                folder,
+                new TreeMap<>(Map.of(
+                        Layout.FigureName.SUCCESS,
+                        unmade,
+                        Layout.FigureName.SPECTRUM,
+                        undrawn,
+                        Layout.FigureName.GROWTH,
+                        new GrowthFigure())),
+                (drawing, out) -> {});
 
         assertThat(problems).hasSize(2).first().asString().contains("'success'", "a fault");
         assertThat(figureFiles(folder)).containsExactly("growth.png", "growth.svg");
