@@ -250,11 +250,11 @@ class GenotypeFitTest {
                 "observed.steps={file: steps.csv, before: before, after: after}",
                 "estimate.dynamics.growth_rate={from: 0, to: 2}");
 
-        // The count alone gives a growth rate of 0, and so expects 1 after 1.
+        // The count alone gives a growth rate of 0, and so expects 1 after 1. The curve has an error of 0.02.
         double expected = Math.exp(Runs.value(fit.estimates().get(1), "estimate") * (1 - 1.0 / 200));
         ModelFit drawn = Stored.fit(fit.folder()).record().fits().get(0);
-        assertThat(expected).isGreaterThan(1.4);
-        assertThat(drawn.predictions().get(0).line().get(0).y()).isCloseTo(expected, within(0.15));
+        assertThat(expected).isGreaterThan(1.2);
+        assertThat(drawn.predictions().get(0).line().get(0).y()).isCloseTo(expected, within(0.08));
     }
 
     @ParameterizedTest

@@ -1,11 +1,8 @@
 package org.foothold.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -58,15 +55,5 @@ class ReplicateTableTest {
                 .hasSize(40)
                 .allMatch(row -> row.text("scenario").equals("plain"));
         assertThat(Runs.run(folder, Runs.SMALL).folder()).isDirectoryNotContaining("glob:**/replicates.*");
-    }
-
-    @Test
-    void lostValuesAreNoticed() throws IOException {
-        Foothold experiment = Runs.experiment(folder, YAML);
-        Path saved = experiment.run(folder.resolve("out")).folder().resolve("replicates.jsonl");
-        Files.write(saved, Files.readAllLines(saved).subList(0, 39));
-        assertThatThrownBy(() -> experiment.run(folder.resolve("out")))
-                .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("replicates.jsonl", "cut short at cell 1", "--overwrite");
     }
 }

@@ -149,6 +149,7 @@ class ArchitectureTest {
                         "Row",
                         "Goals",
                         "Plan",
+                        "StoredPlan",
                         "Fit",
                         "Progress",
                         "FootholdException",
