@@ -99,6 +99,7 @@ class DamagedFolderTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void aRunIsRefusedUntilItsCommandHasRepairedIt(Damage damage) throws IOException {
         Path out = experiment(RUN).run(folder.resolve("out")).folder();
         Map<String, String> whole = Runs.contents(out);
@@ -124,6 +125,7 @@ class DamagedFolderTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void aShardIsRefusedBeforeTheMergeRemovesAnything(Damage damage) throws IOException {
         List<Path> shards = List.of(folder.resolve("1"), folder.resolve("2"));
         experiment(RUN).runShard(1, 2, shards.get(0));

@@ -46,15 +46,17 @@ public final class Journal implements Closeable {
         long valuesEnd = 0;
         boolean whole = true;
         // It reads on past a damaged cell, since later ones may have files that a user changed.
-        for (Optional<CellRecord> cell;
-                (cell = saved.next()).isPresent()
-                        && cell.get().cell() < record.cells().size(); ) {
+        for (RunRecord.CellInfo info : record.cells()) {
+            Optional<CellRecord> cell = saved.next();
+            if (cell.isEmpty()) {
+                break;
+            }
             Map<String, String> files = new TreeMap<>(requireNonNullElse(saved.checksums(), Map.of()));
             String ofValues = files.remove(Layout.REPLICATE_JOURNAL);
             for (Map.Entry<String, String> export : files.entrySet()) {
                 whole &= folder.keep(export.getKey(), export.getValue());
             }
-            if (whole && ofValues != null && !saved.holdsValues(record.cells().get(savedCells), cell.get(), ofValues)) {
+            if (whole && ofValues != null && !saved.holdsValues(info, cell.get(), ofValues)) {
                 folder.repairs(Layout.REPLICATE_JOURNAL);
                 whole = false;
             }
