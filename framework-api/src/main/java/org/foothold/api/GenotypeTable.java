@@ -3,7 +3,7 @@ package org.foothold.api;
 import java.util.List;
 
 /**
- * The diploid genotypes in a GENEPOP, STRUCTURE or VCF file that an experiment file names by its path. Foothold works out
+ * The diploid genotypes in a GENEPOP, STRUCTURE, GenAlEx or VCF file that an experiment file names by its path. Foothold works out
  * the format, tells the user of any doubt about how it was read, and records the file's checksum with the results. Loci,
  * alleles and individuals are counted from 0. Foothold implements it; plugins only read it. Immutable.
  *

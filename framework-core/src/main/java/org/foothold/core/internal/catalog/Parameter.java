@@ -109,16 +109,22 @@ public record Parameter(
     }
 
     /**
-     * Returns the key that names a sheet of this parameter's workbook, if it is a table. That is "sheet" for a model's
-     * only table, and otherwise a key like "litters_sheet". A parameter of the model's own keeps its key.
+     * Returns the key that names a sheet of this parameter's workbook, if it is a table or a file of genotypes. That is "sheet" for a model's
+     * only one, and otherwise a key like "litters_sheet". A parameter of the model's own keeps its key.
      */
     public Optional<String> sheetKey(ModelType model) {
-        return companionKey(model, "sheet", Parameter::isTable);
+        // A model's only table keeps the plain key, even beside a file of genotypes.
+        return companionKey(model, "sheet", other -> other.isTable() || (isGenotypes() && other.isGenotypes()));
     }
 
     /** Returns the key that names the table of populations, if this is a file of genotypes. It is formed as {@link #sheetKey} is. */
     public Optional<String> populationTableKey(ModelType model) {
         return companionKey(model, "population_table", Parameter::isGenotypes);
+    }
+
+    /** Returns the key that states the layout, if this is a file of genotypes. It is formed as {@link #sheetKey} is. */
+    public Optional<String> layoutKey(ModelType model) {
+        return companionKey(model, "layout", Parameter::isGenotypes);
     }
 
     public boolean isGenotypes() {

@@ -1,5 +1,6 @@
 package org.foothold.core.internal.experiment;
 
+import org.foothold.core.internal.syntax.GenotypeLayout;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -33,6 +34,7 @@ final class DataKeys {
     private static final Shape TEXT = new TextShape();
     private static final Shape COLUMNS = new ListShape(TEXT, Limits.COLUMNS);
     static final Field FILE = Field.required("file", TEXT, "The file, relative to the experiment file");
+    private static final Field SHEET = Field.optional("sheet", TEXT, "The sheet to read, if the file is a workbook with several");
     private static final Field ROUND =
             Field.withDefault("round", new FlagShape(), "false", "Whether counts that are fractions are rounded");
 
@@ -93,6 +95,8 @@ final class DataKeys {
                     GENOTYPES,
                     new FieldsShape(
                             FILE,
+                            SHEET,
+                            GenotypeLayout.field("layout", FILE.key()),
                             Field.optional("population_table", TEXT, "A table that gives each individual's population"),
                             Field.required("source", COLUMNS, "The populations that are the source, by number or name"),
                             Field.required(
@@ -122,8 +126,7 @@ final class DataKeys {
                         List.of(FILE),
                         List.of(own),
                         List.of(
-                                Field.optional(
-                                        "sheet", TEXT, "The sheet to read, if the file is a workbook with several"),
+                                SHEET,
                                 Field.withDefault(
                                         "where",
                                         ModelShape.namesWithValues(),

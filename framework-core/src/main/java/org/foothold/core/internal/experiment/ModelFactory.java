@@ -1,5 +1,7 @@
 package org.foothold.core.internal.experiment;
 
+import org.foothold.core.internal.genotypes.StatedLayout;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -207,6 +209,7 @@ final class ModelFactory {
         type.parameters().forEach(parameter -> parameter.sheetKey(type).ifPresent(identity::remove));
         type.parameters()
                 .forEach(parameter -> parameter.populationTableKey(type).ifPresent(identity::remove));
+        type.parameters().forEach(parameter -> parameter.layoutKey(type).ifPresent(identity::remove));
         if (model instanceof CountDistribution distribution) {
             ArrayNode chances = identity.putArray("probabilities");
             IntStream.range(0, IDENTIFYING_COUNTS)
@@ -232,7 +235,10 @@ final class ModelFactory {
             return type == Optional.class ? table : table.orElseThrow();
         } else if (parameter.isGenotypes()) {
             return genotypes.open(
-                    value.asText(),
+                    new GenotypeFiles.Source(
+                            value.asText(),
+                            parameter.sheetKey(model).map(key -> json.path(key).textValue()),
+                            new StatedLayout(parameter.layoutKey(model).map(json::path).orElse(MissingNode.getInstance()))),
                     parameter
                             .populationTableKey(model)
                             .map(key -> json.path(key).textValue()));

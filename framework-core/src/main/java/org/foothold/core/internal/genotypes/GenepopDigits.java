@@ -26,6 +26,9 @@ final class GenepopDigits {
     private final String file;
     private boolean keepsZeros;
     private boolean restoresZeros;
+    private boolean someHaveThreeDigitAlleles;
+    private boolean someHaveFourDigits;
+    private boolean someHaveThreeAndFour;
     private int firstDoubtfulFive;
     private int firstLikeThreeDigits;
     private boolean someUnlikeThreeDigits;
@@ -55,6 +58,9 @@ final class GenepopDigits {
         keepsZeros |= digits > 1 && genotype.charAt(0) == '0';
         if (value > 0 && firstLine(locus, digits) == 0) {
             firstLines[locus * MOST_DIGITS + digits - 1] = place.line();
+            someHaveThreeDigitAlleles |= digits > 4;
+            someHaveFourDigits |= digits == 4;
+            someHaveThreeAndFour |= firstLine(locus, 3) > 0 && firstLine(locus, 4) > 0;
         }
         // 10095 may be 010 with 095, or 100 with 95. Only a fragment's length rules the second out.
         if (digits == 5 && value / 1000 < Fragments.SHORTEST && firstDoubtfulFive == 0) {
@@ -76,7 +82,7 @@ final class GenepopDigits {
         if (widths.isEmpty() || widths.equals(List.of(6))) {
             return 1000;
         }
-        if (widths.equals(List.of(2)) || (widths.equals(List.of(3)) && keepsZeros)) {
+        if (widths.equals(List.of(2)) || (widths.equals(List.of(3)) && (keepsZeros || othersShowNoLostZero()))) {
             return HAPLOID;
         }
         if (widths.equals(List.of(4)) || (widths.equals(List.of(3, 4)) && !keepsZeros)) {
@@ -104,6 +110,11 @@ final class GenepopDigits {
     /** Tells whether any {@link #base} so far rests on zeros that were put back. */
     boolean restoresZeros() {
         return restoresZeros;
+    }
+
+    /** Tells whether the diploid loci rule out that 101 was 0101: their alleles have 3 digits, or none has lost a zero. */
+    private boolean othersShowNoLostZero() {
+        return someHaveThreeDigitAlleles || (someHaveFourDigits && !someHaveThreeAndFour);
     }
 
     private int firstLine(int locus, int digits) {

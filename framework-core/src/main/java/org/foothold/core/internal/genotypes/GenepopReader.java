@@ -30,6 +30,7 @@ final class GenepopReader {
     private final GenotypeText text;
     private final List<String> individuals = new ArrayList<>();
     private final List<List<Integer>> populations = new ArrayList<>();
+    private final List<Integer> firstLines = new ArrayList<>();
     private @Nullable Entry first;
     private @Nullable GenepopDigits digits;
 
@@ -54,7 +55,7 @@ final class GenepopReader {
         if (digits.restoresZeros()) {
             text.note("its genotypes have lost the zeros in front, as happens in a spreadsheet. They were put back.");
         }
-        return readGenotypes(loci, bases).build(individuals, namePopulations(records.populationNames()));
+        return readGenotypes(loci, bases).build(individuals, () -> namePopulations(records.populationNames()));
     }
 
     private void survey(Entry entry) {
@@ -75,6 +76,7 @@ final class GenepopReader {
             digits.add(entry.line().place(), locus, entry.genotypes().get(locus));
         }
         if (entry.population() == populations.size()) {
+            firstLines.add(entry.line().place().line());
             populations.add(new ArrayList<>());
         }
         populations.get(entry.population()).add(individuals.size());
@@ -147,12 +149,15 @@ final class GenepopReader {
         Multiset<String> uses = HashMultiset.create(names);
         Map<String, List<Integer>> named = new LinkedHashMap<>();
         Map<String, List<Integer>> numbered = new LinkedHashMap<>();
+        Map<String, Integer> lines = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
+            lines.putIfAbsent(names.get(i), firstLines.get(i));
             String number = String.valueOf(i + 1);
             named.put(
                     names.get(i).isEmpty() || uses.count(names.get(i)) > 1 ? number : names.get(i), populations.get(i));
             numbered.put(number, populations.get(i));
         }
+        PopulationLabels.noteLetterCase(text.name(), lines, text.notes());
         return new PopulationIndex(named.size() == names.size() ? named : numbered);
     }
 

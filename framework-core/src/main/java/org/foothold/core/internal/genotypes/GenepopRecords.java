@@ -23,19 +23,21 @@ final class GenepopRecords {
      */
     record Entry(Line line, String name, int population, List<String> genotypes) {}
 
+    private final GenotypeText text;
     private final Consumer<Entry> action;
     private final List<Line> heading = new ArrayList<>();
     private final List<String> populationNames = new ArrayList<>();
     private long headingLength;
     private @Nullable Entry current;
 
-    private GenepopRecords(Consumer<Entry> action) {
+    private GenepopRecords(GenotypeText text, Consumer<Entry> action) {
+        this.text = text;
         this.action = action;
     }
 
     /** Passes on each individual. */
     static GenepopRecords read(GenotypeText text, Consumer<Entry> action) {
-        GenepopRecords records = new GenepopRecords(action);
+        GenepopRecords records = new GenepopRecords(text, action);
         text.forEachLine(records::accept);
         records.finishIndividual();
         return records;
@@ -83,7 +85,8 @@ final class GenepopRecords {
         int comma = GenotypeText.PADDING.trimTrailingFrom(line.text()).indexOf(',');
         if (population.isPresent()) {
             if (current == null) {
-                throw line.refusal("the population above this 'Pop' has no individuals. Remove one of the two lines");
+                text.note("the 'Pop' above that on line " + line.place().line() + " has no individuals, and does not count as a population.");
+                populationNames.remove(populationNames.size() - 1);
             }
             finishIndividual();
             populationNames.add(population.get());
@@ -125,7 +128,7 @@ final class GenepopRecords {
         }
         // "Pop1 0101 0102" is an individual that has lost its comma.
         List<String> words = line.words();
-        boolean hasGenotypes = words.size() > (words.get(0).equalsIgnoreCase("pop") ? 2 : 1)
+        boolean hasGenotypes = words.size() > (words.get(0).matches("(?i)pop(ulation)?[_:.-]*") ? 2 : 1)
                 && words.stream().skip(1).allMatch(GenepopDigits::isGenotype);
         return hasGenotypes ? Optional.empty() : Optional.of(pop.group(1));
     }

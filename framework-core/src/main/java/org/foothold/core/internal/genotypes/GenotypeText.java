@@ -1,5 +1,8 @@
 package org.foothold.core.internal.genotypes;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.foothold.core.internal.input.Table;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.nio.file.Path;
@@ -10,8 +13,14 @@ import java.util.function.Predicate;
 import org.foothold.core.internal.input.Place;
 import org.foothold.core.internal.input.TextLines;
 
-/** The text of a file of genotypes, which a reader may go through more than once, and the notes on reading it. */
-record GenotypeText(Path file, Consumer<String> notes) {
+/**
+ * The text of a file of genotypes, which a reader may go through more than once, and the notes on reading it.
+ *
+ * @param sheet the rows of a worksheet as lines with tabs between the cells, if the file is a workbook
+ */
+record GenotypeText(Path file, Optional<List<Line>> sheet, Consumer<String> notes) {
+    private static final int LINES_AT_TOP = 9;
+
     /** What a spreadsheet puts between and around cells, whichever separator it uses. */
     static final CharMatcher PADDING =
             CharMatcher.whitespace().or(CharMatcher.anyOf(",;\"\u200B\uFEFF")).precomputed();
@@ -32,6 +41,24 @@ record GenotypeText(Path file, Consumer<String> notes) {
         }
     }
 
+    static GenotypeText of(Path file, Table sheet, Consumer<String> notes) {
+        List<Line> lines = new ArrayList<>();
+        CharMatcher breaks = CharMatcher.anyOf("\t\r\n\"");
+        sheet.cellsByLine()
+                .forEach((line, cells) -> lines.add(new Line(
+                        new Place(sheet.name(), line),
+                        cells.stream().map(cell -> breaks.replaceFrom(cell, ' ')).collect(Collectors.joining("\t")))));
+        lines.removeIf(line -> PADDING.matchesAllOf(line.text()));
+        return new GenotypeText(file, Optional.of(lines), notes);
+    }
+
+    /** Returns the first few lines. */
+    List<Line> top() {
+        List<Line> top = new ArrayList<>();
+        firstLine(line -> top.add(line) && top.size() == LINES_AT_TOP);
+        return top;
+    }
+
     String name() {
         return String.valueOf(file.getFileName());
     }
@@ -45,6 +72,9 @@ record GenotypeText(Path file, Consumer<String> notes) {
 
     /** Reads lines until one passes the test, and returns that. */
     Optional<Line> firstLine(Predicate<Line> test) {
+        if (sheet.isPresent()) {
+            return sheet.get().stream().filter(test).findFirst();
+        }
         try (TextLines lines = new TextLines(file, PanelLimits.TEXT, notes)) {
             for (String text = lines.next(); text != null; text = lines.next()) {
                 Line line = new Line(lines.place(), text);

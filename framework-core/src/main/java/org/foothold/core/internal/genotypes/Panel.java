@@ -1,13 +1,14 @@
 package org.foothold.core.internal.genotypes;
 
+import java.util.function.Supplier;
 import java.util.List;
 
 /**
  * What a file of genotypes holds.
  *
  * @param file its name, for messages
- * @param populations as the file itself gives them
+ * @param populations as the file itself gives them. They are checked, and noted on, only if no table takes their place.
  */
-record Panel(String file, List<Locus> loci, List<String> individuals, PopulationIndex populations) {
+record Panel(String file, List<Locus> loci, List<String> individuals, Supplier<PopulationIndex> populations) {
     record Locus(String name, List<String> alleles, PackedGenotypes genotypes) {}
 }

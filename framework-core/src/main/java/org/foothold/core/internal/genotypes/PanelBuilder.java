@@ -1,5 +1,6 @@
 package org.foothold.core.internal.genotypes;
 
+import java.util.function.Supplier;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,8 +88,12 @@ final class PanelBuilder {
         return loci.size();
     }
 
-    Panel build(List<String> names, PopulationIndex populations) {
-        if (loci.stream().allMatch(locus -> locus.alleles().isEmpty())) {
+    boolean hasGenotypes() {
+        return loci.stream().anyMatch(locus -> !locus.alleles().isEmpty());
+    }
+
+    Panel build(List<String> names, Supplier<PopulationIndex> populations) {
+        if (!hasGenotypes()) {
             throw text.refusal("has no diploid genotypes, and Foothold reads no others");
         }
         if (firstHalfKnown != null) {

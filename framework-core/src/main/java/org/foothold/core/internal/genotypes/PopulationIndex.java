@@ -19,7 +19,7 @@ import org.foothold.core.internal.input.Names;
  * 0, 1, 2 or 1, 3, 4 do, only the names count.
  */
 final class PopulationIndex {
-    private static final int MOST_NAMED = 20;
+    static final int MOST_NAMED = 20;
 
     private final Map<String, List<Integer>> members = new LinkedHashMap<>();
     private final List<String> names;
@@ -32,16 +32,9 @@ final class PopulationIndex {
         positionsCount = IntStream.range(0, names.size()).noneMatch(this::contradictsPosition);
     }
 
-    /** Takes the name of each individual's population. */
-    static PopulationIndex of(List<String> populationOfEach) {
-        return new PopulationIndex(IntStream.range(0, populationOfEach.size())
-                .boxed()
-                .collect(Collectors.groupingBy(populationOfEach::get, LinkedHashMap::new, Collectors.toList())));
-    }
-
     /** Puts all individuals into one population. */
     static PopulationIndex single(int individuals) {
-        return of(Collections.nCopies(individuals, "1"));
+        return new PopulationIndex(Map.of("1", IntStream.range(0, individuals).boxed().toList()));
     }
 
     List<String> names() {

@@ -64,7 +64,7 @@ final class PopulationTable {
                 .findFirst()
                 .orElseThrow();
         int populations = columnOfPopulations(names, firstLine);
-        Map<String, List<Integer>> members = new LinkedHashMap<>();
+        PopulationLabels members = new PopulationLabels(name, notes);
         Map<String, Integer> lines = new HashMap<>();
         List<String> strangers = new ArrayList<>();
         Set<String> inUse = rows.keySet().stream()
@@ -76,7 +76,7 @@ final class PopulationTable {
             String population = cell(line, populations);
             if (inUse.contains(population)) {
                 // Its first row gives a population its number, even if that individual is not in the file.
-                members.computeIfAbsent(population, first -> new ArrayList<>());
+                members.add(population, line, List.of());
             } else if (line < firstLine) {
                 continue; // a title or the header
             }
@@ -92,7 +92,7 @@ final class PopulationTable {
             }
             Integer earlier = lines.putIfAbsent(individual, line);
             if (earlier == null) {
-                requireNonNull(members.get(population)).addAll(individuals.get(individual));
+                members.add(population, line, requireNonNull(individuals.get(individual)));
             } else if (!cell(earlier, populations).equals(population)) {
                 throw refusal(
                         line,
@@ -106,7 +106,7 @@ final class PopulationTable {
                         .filter(each -> !lines.containsKey(each))
                         .toList());
         note("some of its individuals are not in " + panel.file(), strangers);
-        return new PopulationIndex(members);
+        return members.index();
     }
 
     private int columnOfIndividuals() {
@@ -144,10 +144,9 @@ final class PopulationTable {
                 .toArray();
         // A population map of Stacks has no header, and may have a group of populations in its third column.
         boolean stacks = names == 0
-                && firstLine == rows.firstKey()
+                && rows.headMap(firstLine).keySet().stream().allMatch(line -> isNoHeader(line, firstLine))
                 && Arrays.equals(others, new int[] {1, 2})
-                && rows.values().stream()
-                        .allMatch(cells -> cells.size() >= 3 && !cells.get(0).equals(cells.get(1)));
+                && rows.tailMap(firstLine).keySet().stream().noneMatch(line -> cell(line, 0).equals(cell(line, 1)));
         if (stacks) {
             notes.accept(name + ": its second column was read as the populations, and its third was not read.");
         } else if (others.length != 1) {
@@ -156,6 +155,12 @@ final class PopulationTable {
                     "it is not clear which column holds the populations. Call it 'population' in a header, and put tabs or commas between the columns");
         }
         return others[0];
+    }
+
+    /** Tells whether a line above the first individual is a comment, or names a population that is used below. */
+    private boolean isNoHeader(int line, int firstLine) {
+        return (cell(line, 0).startsWith("#") && cell(line, 2).isEmpty())
+                || rows.tailMap(firstLine).keySet().stream().anyMatch(below -> cell(below, 1).equals(cell(line, 1)));
     }
 
     private String cell(int line, int column) {

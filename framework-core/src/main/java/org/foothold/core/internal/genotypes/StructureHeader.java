@@ -1,5 +1,7 @@
 package org.foothold.core.internal.genotypes;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.ContiguousSet;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import java.util.ArrayList;
@@ -35,18 +37,48 @@ record StructureHeader(List<String> described, List<String> loci) {
     static boolean namesColumns(Line line) {
         List<String> words = line.words();
         return describes(words.get(0))
-                || words.stream().allMatch(word -> StructureRows.allele(word) == StructureRows.TEXT);
+                || words.stream().allMatch(word -> StructureRows.number(word) == StructureRows.TEXT);
     }
 
-    /** Returns the column of the populations among so many before the loci. It is the second, unless a name says otherwise. */
-    OptionalInt populationColumn(int leading) {
-        return IntStream.concat(
-                        IntStream.range(0, described.size())
-                                .filter(i -> PopulationTable.namesPopulations(described.get(i)))
-                                .map(i -> i + leading - described.size()),
-                        IntStream.of(1))
-                .filter(column -> column >= 0 && column < leading)
+    /** Tells whether the names give the number of loci, in rows of {@code width} words. */
+    boolean countsLoci(int width) {
+        return !loci.isEmpty() && loci.size() != width;
+    }
+
+    /** Tells whether there are names, and none is that of a column before the loci. */
+    boolean namesOnlyLoci(int width) {
+        return countsLoci(width) && described.isEmpty();
+    }
+
+    /** Returns the column whose name says that it holds populations, if the loci start at the column {@code first}. */
+    OptionalInt populationColumn(int first, int width) {
+        // R writes no name above the names of its rows.
+        int shift = described.size() + loci.size() == width ? 0 : Math.min(1, first - described.size());
+        return IntStream.range(0, described.size())
+                .filter(i -> PopulationTable.namesPopulations(described.get(i)))
+                .map(i -> i + shift)
+                .filter(column -> column >= 0 && column < first)
                 .findFirst();
+    }
+
+    /** Returns the names of a layout's loci, or their numbers, unless the header contradicts the layout. */
+    Optional<List<String>> lociOf(StructureLayout layout, int width) {
+        int columns = layout.end() - layout.first();
+        if (loci.size() == layout.loci()) {
+            return Optional.of(loci);
+        }
+        List<String> numbers = Lists.transform(ContiguousSet.closed(1, layout.loci()).asList(), String::valueOf);
+        int skipped = layout.first() - (width - loci.size());
+        if (skipped >= 0 && loci.size() <= width && (described.size() + loci.size() == width || skipped == 0)) {
+            List<String> names = loci.subList(skipped, skipped + columns);
+            return columns == layout.loci()
+                    ? Optional.of(names)
+                    : halved(names).or(() -> Optional.of(numbers).filter(all -> !countsLoci(width)));
+        }
+        if (!described.isEmpty() && described.size() + loci.size() == layout.first() + layout.loci() && loci.size() > layout.loci()) {
+            return Optional.of(loci.subList(loci.size() - layout.loci(), loci.size()));
+        }
+        return Optional.of(numbers).filter(all -> loci.isEmpty() || layout.end() < width);
     }
 
     /** Returns one name for each two, if all come in pairs that end alike, as in "A.1 A.2 B.1 B.2" or "A A B B". */

@@ -1,57 +1,61 @@
 package org.foothold.core.internal.genotypes;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import org.foothold.core.internal.input.Place;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.foothold.core.internal.genotypes.StatedLayout.Alleles;
 
 /**
- * How a STRUCTURE file is laid out. STRUCTURE itself is told this by a file of parameters. Here it follows from the number
- * of loci that the file names or, failing that, from {@link StructureColumns what its columns hold}.
+ * One way to read a STRUCTURE file. Columns are counted from 0, and -1 means that there is no such column.
  *
- * @param twoRows whether an individual takes two rows. Otherwise a locus takes two columns.
- * @param leading the number of columns before the loci
+ * @param first the first column of the loci
+ * @param end the column after their last
  */
-record StructureLayout(boolean twoRows, int leading, List<String> loci) {
+record StructureLayout(Alleles alleles, int first, int end, int nameColumn, int populationColumn) {
     /** The format has a label, a population, a flag, a location and a phenotype, and allows some more. */
     static final int MOST_LEADING = 12;
 
-    static StructureLayout of(StructureRows rows, StructureSurvey survey) {
-        List<String> names = rows.header().loci();
-        if (names.isEmpty() || names.size() == rows.width()) {
-            return new StructureColumns(rows, survey).layout();
-        }
-        int unnamed = rows.width() - names.size();
-        Optional<List<String>> halved = StructureHeader.halved(names);
-        if (isLeading(unnamed)
-                && survey.columnsAlikeInPairs() >= unnamed
-                && (halved.isEmpty() || survey.labelsComeInTwos())) {
-            return new StructureLayout(true, unnamed, names);
-        }
-        if (!survey.labelsSuggestTwoRows()) {
-            if (isLeading(unnamed - names.size())) {
-                return new StructureLayout(false, unnamed - names.size(), names);
-            }
-            if (isLeading(unnamed) && halved.isPresent()) {
-                return new StructureLayout(false, unnamed, halved.get());
-            }
-        }
-        int split = survey.columns().stream()
-                .limit(isLeading(unnamed) ? unnamed : 0)
-                .mapToInt(column -> column.firstSplitPair)
-                .filter(line -> line > 0)
-                .min()
-                .orElse(0);
-        Place place = split > 0
-                ? new Place(rows.first().place().source(), split)
-                : rows.first().place();
-        throw new IllegalArgumentException(
-                place + ": the " + survey.rows() + " rows of " + rows.width() + " entries do not fit the "
-                        + names.size()
-                        + " loci that are named above them. Give each individual two rows that start with the same name and population,"
-                        + " or one row with two columns for each locus");
+    int loci() {
+        return (end - first) / alleles.columns;
     }
 
-    private static boolean isLeading(int columns) {
-        return columns >= 1 && columns <= MOST_LEADING;
+    StructureLayout withLoci(int newFirst, int newEnd) {
+        return new StructureLayout(alleles, newFirst, newEnd, nameColumn, populationColumn);
+    }
+
+    StructureLayout withLabels(int names, int populations) {
+        return new StructureLayout(alleles, first, end, names, populations);
+    }
+
+    String description() {
+        return (alleles == Alleles.TWO_ROWS ? "two rows" : "one row") + " for each individual, "
+                + (populationColumn < 0 ? "no populations" : "populations in column " + (populationColumn + 1))
+                + ", and " + loci() + (loci() == 1 ? " locus" : " loci") + " from column " + (first + 1) + " on";
+    }
+
+    /** Returns the line of an experiment file that states this layout, and keeps what else {@code stated} says. */
+    String line(StructureRows rows, StatedLayout stated, Map<String, ?> more) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put(StatedLayout.ALLELES, alleles.word);
+        keys.put(StatedLayout.FIRST_COLUMN, first + 1);
+        if (end < rows.width()) {
+            keys.put(StatedLayout.LAST_COLUMN, end);
+        }
+        if (nameColumn != 0) {
+            keys.put(StatedLayout.NAME_COLUMN, nameColumn + 1);
+        }
+        keys.put(StatedLayout.POPULATION_COLUMN, populationColumn + 1);
+        keys.putAll(more);
+        for (String key : List.of(StatedLayout.FIRST_LINE, StatedLayout.MISSING)) {
+            JsonNode value = stated.keys().get(key);
+            if (value != null) {
+                keys.putIfAbsent(key, value);
+            }
+        }
+        return keys.entrySet().stream()
+                .map(key -> key.getKey() + ": " + key.getValue())
+                .collect(Collectors.joining(", ", "layout: {", "}"));
     }
 }

@@ -1,145 +1,170 @@
 package org.foothold.core.internal.genotypes;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.foothold.api.GenotypeTable;
 import org.foothold.core.internal.genotypes.GenotypeText.Line;
+import org.foothold.core.internal.genotypes.StatedLayout.Alleles;
 import org.foothold.core.internal.input.Names;
 import org.foothold.core.internal.input.Place;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the format of STRUCTURE (Pritchard, Stephens and Donnelly 2000): one or two rows for each individual, with its
- * name, mostly its population, and its alleles as whole numbers.
+ * Reads the format of STRUCTURE (Pritchard, Stephens and Donnelly 2000), and tables like it: one or two rows for each
+ * individual, mostly with its name and its population, and its alleles as whole numbers.
  */
 final class StructureReader {
-    /** The greatest of the codes 0 to 3, which some programs write for the four bases. */
-    private static final int LAST_BASE = 3;
+    private static final CharMatcher BETWEEN_ALLELES = CharMatcher.anyOf("/|:");
+    private static final int BASE_OF_ONE_DIGIT = 10;
 
     private final GenotypeText text;
+    private final StatedLayout stated;
     private final StructureRows rows;
     private final StructureSurvey survey;
     private final StructureLayout layout;
+    private final List<String> loci;
 
-    /** Receives an individual: its words before the loci, and two alleles for each locus in an array that is used again. */
+    /** For each locus in one column, the number by which a genotype divides into its alleles. */
+    private final int[] bases;
+
+    /** Receives an individual: the words of its last row, and two alleles for each locus in an array that is used again. */
     @FunctionalInterface
     private interface IndividualAction {
-        void accept(Place place, List<String> leading, int[] alleles);
+        void accept(Place place, List<String> words, int[] alleles);
     }
 
-    private StructureReader(GenotypeText text) {
+    private StructureReader(GenotypeText text, StatedLayout stated) {
         this.text = text;
-        rows = StructureRows.of(text);
-        survey = new StructureSurvey(rows);
-        layout = StructureLayout.of(rows, survey);
+        this.stated = stated;
+        rows = StructureRows.of(text, stated);
+        survey = new StructureSurvey(rows, stated);
+        layout = new StructureLayouts(rows, survey, stated).choose();
+        loci = rows.header().lociOf(layout, rows.width()).orElseThrow();
+        bases = layout.alleles() == Alleles.ONE_COLUMN ? bases() : new int[0];
     }
 
-    static Panel read(GenotypeText text) {
-        return new StructureReader(text).read();
+    static Panel read(GenotypeText text, StatedLayout stated) {
+        return new StructureReader(text, stated).read();
     }
 
     private Panel read() {
-        int count = survey.rows() / (layout.twoRows() ? 2 : 1);
-        PanelLimits.check(rows.first().place(), layout.loci().size(), count);
-        int least = zeroIsMissing() ? 1 : 0;
-        OptionalInt populationColumn = rows.header().populationColumn(layout.leading());
-        int nameColumn = populationColumn.equals(OptionalInt.of(0)) ? layout.leading() - 1 : 0;
+        int count = survey.rows() / layout.alleles().rows;
+        PanelLimits.check(rows.first().place(), loci.size(), count);
+        int least = layout.alleles() == Alleles.ONE_COLUMN || zeroIsMissing() ? 1 : 0;
         List<String> individuals = new ArrayList<>();
-        List<String> populations = new ArrayList<>();
+        PopulationLabels populations = new PopulationLabels(text.name(), text.notes());
         PanelBuilder panel = new PanelBuilder(text, count);
         List<PanelBuilder.Column> columns =
-                Stream.generate(panel::newColumn).limit(layout.loci().size()).toList();
-        forEachIndividual((place, leading, alleles) -> {
+                Stream.generate(panel::newColumn).limit(loci.size()).toList();
+        forEachIndividual((place, words, alleles) -> {
             for (int locus = 0; locus < columns.size(); locus++) {
                 int one = alleles[2 * locus];
                 int other = alleles[2 * locus + 1];
                 columns.get(locus).set(place, individuals.size(), one < least ? -1 : one, other < least ? -1 : other);
             }
-            individuals.add(leading.get(nameColumn));
-            populations.add(populationColumn.isPresent() ? leading.get(populationColumn.getAsInt()) : "1");
+            populations.add(
+                    layout.populationColumn() < 0 ? "1" : words.get(layout.populationColumn()),
+                    place.line() - layout.alleles().rows + 1,
+                    List.of(individuals.size()));
+            individuals.add(
+                    layout.nameColumn() < 0 ? String.valueOf(individuals.size() + 1) : words.get(layout.nameColumn()));
         });
         for (int locus = 0; locus < columns.size(); locus++) {
-            columns.get(locus).finish(layout.loci().get(locus), String::valueOf);
+            columns.get(locus).finish(loci.get(locus), String::valueOf);
         }
-        if (rows.header().loci().isEmpty() || layout.leading() > 2) {
-            text.note("it was read with " + (layout.twoRows() ? "two rows" : "one row") + " for each individual, "
-                    + (populationColumn.isPresent()
-                            ? "populations in column " + (populationColumn.getAsInt() + 1)
-                            : "no populations")
-                    + ", and " + layout.loci().size() + " loci from column " + (layout.leading() + 1) + " on.");
+        if (stated.index(StatedLayout.FIRST_COLUMN).isEmpty()
+                && (rows.header().loci().isEmpty() || layout.first() != 2)) {
+            text.note("it was read with " + layout.description() + ". If that is wrong, state its 'layout'.");
         }
-        return panel.build(individuals, PopulationIndex.of(populations));
+        return panel.build(individuals, populations::index);
     }
 
-    /** Stacks and PLINK write 0 for a missing allele, and other programs count alleles from 0. */
+    /** Refuses the file if it is not clear what stands for a missing allele. */
     private boolean zeroIsMissing() {
-        List<StructureSurvey.Column> loci = survey.columns().subList(layout.leading(), rows.width());
-        if (loci.stream().noneMatch(column -> column.hasZero)) {
+        if (stated.keys().has(StatedLayout.MISSING)) {
             return false;
         }
-        int greatest = loci.stream().mapToInt(column -> column.greatest).max().orElse(0);
-        boolean lengths = loci.stream().allMatch(column -> column.leastAboveZero >= Fragments.SHORTEST) && greatest > 0;
-        if (!lengths && loci.stream().anyMatch(column -> column.hasMissing)) {
-            return false;
+        MissingCodes codes = new MissingCodes();
+        forEachIndividual((place, words, alleles) -> codes.add(place, alleles));
+        codes.doubtful().ifPresent(code -> {
+            String alsoZero = codes.zeroIsMissing() ? "[0, " + code.number + "]" : String.valueOf(code.number);
+            throw StructureLayouts.doubt(
+                    code.first,
+                    code.number + " may be an allele, or stand for a missing one",
+                    ImmutableMap.of(
+                            "a missing allele",
+                            layout.line(rows, stated, Map.of(StatedLayout.MISSING, alsoZero)),
+                            "an allele",
+                            layout.line(rows, stated, Map.of(StatedLayout.MISSING, codes.zeroIsMissing() ? 0 : -9))));
+        });
+        if (codes.zeroIsMissing()) {
+            text.note("0 was read as a missing allele.");
         }
-        if (!lengths) {
-            ZeroCounts counts = new ZeroCounts();
-            forEachIndividual((place, leading, alleles) -> counts.add(place, alleles));
-            if (counts.besideAllele > 0 && (greatest <= LAST_BASE || counts.besideAllele > counts.besideZero)) {
-                return false;
-            }
-            if (counts.besideAllele > 0 || counts.otherHeterozygotes == 0) {
-                throw new IllegalArgumentException(
-                        counts.first
-                                + ": 0 may be an allele, or stand for a missing one. Write -9 for a missing allele, and number the alleles from 1");
-            }
-        }
-        text.note("0 was read as a missing allele.");
-        return true;
+        return codes.zeroIsMissing();
     }
 
-    /** How zeros occur in genotypes. An allele turns up in heterozygotes, and a missing value in both copies. */
-    private static final class ZeroCounts {
-        private long besideZero;
-        private long besideAllele;
-        private long otherHeterozygotes;
-        private @Nullable Place first;
-
-        void add(Place place, int[] alleles) {
-            for (int i = 0; i < alleles.length; i += 2) {
-                boolean differ = alleles[i] != alleles[i + 1];
-                if (alleles[i] == 0 || alleles[i + 1] == 0) {
-                    first = first == null ? place : first;
-                    besideAllele += differ ? 1 : 0;
-                    besideZero += differ ? 0 : 1;
-                } else if (differ) {
-                    otherHeterozygotes++;
-                }
-            }
+    /** An allele has one digit if no genotype has more than two, and otherwise as many as in GENEPOP. */
+    private int[] bases() {
+        if (survey.columns(layout).allMatch(column -> column.greatest < BASE_OF_ONE_DIGIT * BASE_OF_ONE_DIGIT)) {
+            return IntStream.generate(() -> BASE_OF_ONE_DIGIT).limit(loci.size()).toArray();
         }
+        GenepopDigits digits = new GenepopDigits(text.name(), loci.size());
+        rows.forEach((line, words) -> IntStream.range(0, loci.size())
+                .filter(locus -> rows.allele(words.get(layout.first() + locus)) > 0)
+                .forEach(locus -> digits.add(line.place(), locus, words.get(layout.first() + locus))));
+        return IntStream.range(0, loci.size())
+                .map(locus -> digits.base(locus, loci.get(locus)))
+                .toArray();
     }
 
     private void forEachIndividual(IndividualAction action) {
-        int[] alleles = new int[2 * layout.loci().size()];
+        int[] alleles = new int[2 * loci.size()];
         AtomicInteger rowsRead = new AtomicInteger();
         rows.forEach((line, words) -> {
-            int copy = rowsRead.getAndIncrement() % 2;
-            for (int i = 0; i < words.size() - layout.leading(); i++) {
-                alleles[layout.twoRows() ? 2 * i + copy : i] = allele(line, words.get(layout.leading() + i));
+            int copy = rowsRead.getAndIncrement() % layout.alleles().rows;
+            for (int i = 0; i < layout.end() - layout.first(); i++) {
+                String word = words.get(layout.first() + i);
+                switch (layout.alleles()) {
+                    case TWO_ROWS -> alleles[2 * i + copy] = allele(line, word);
+                    case TWO_COLUMNS -> alleles[i] = allele(line, word);
+                    case ONE_COLUMN -> divide(line, word, i, alleles);
+                }
             }
-            if (!layout.twoRows() || copy == 1) {
-                action.accept(line.place(), words.subList(0, layout.leading()), alleles);
+            if (copy == layout.alleles().rows - 1) {
+                action.accept(line.place(), words, alleles);
             }
         });
     }
 
-    private static int allele(Line line, String word) {
-        int allele = StructureRows.allele(word);
+    /** Sets the two alleles of a locus from a genotype such as 12, 120124 or 120/124. */
+    private void divide(Line line, String word, int locus, int[] alleles) {
+        int between = BETWEEN_ALLELES.indexIn(word);
+        if (between >= 0 && rows.allele(word) == StructureRows.TEXT) {
+            alleles[2 * locus] = allele(line, word.substring(0, between));
+            alleles[2 * locus + 1] = allele(line, word.substring(between + 1));
+            if (Math.min(alleles[2 * locus], alleles[2 * locus + 1]) == 0 && alleles[2 * locus] + alleles[2 * locus + 1] == 1) {
+                throw line.refusal(Names.quoted(word) + " has the allele 0, which here means a missing one. Number the alleles from 1");
+            }
+            return;
+        }
+        int genotype = allele(line, word);
+        if (genotype > 0 && (bases[locus] == GenepopDigits.HAPLOID || word.length() == 1)) {
+            throw line.refusal(Names.quoted(word) + " is no genotype of two alleles, such as 12, 0102, 120124 or 120/124");
+        }
+        alleles[2 * locus] = genotype <= 0 ? GenotypeTable.MISSING : genotype / bases[locus];
+        alleles[2 * locus + 1] = genotype <= 0 ? GenotypeTable.MISSING : genotype % bases[locus];
+    }
+
+    private int allele(Line line, String word) {
+        int allele = rows.allele(word);
         if (allele == StructureRows.TEXT) {
             throw line.refusal(Names.quoted(word)
-                    + " is no allele. In a STRUCTURE file, write a whole number, and -9 if it is missing");
+                    + " is no allele. Write a whole number or, if it stands for a missing allele, give it as 'missing' in the 'layout' beside 'file'");
         }
         return allele;
     }

@@ -42,6 +42,14 @@ final class VcfCalls {
         individuals++;
     }
 
+    /** Makes the last call a missing one, and tells whether it had any allele. */
+    boolean discardLast() {
+        int last = 2 * (individuals - 1);
+        boolean called = alleles[last] != GenotypeTable.MISSING || alleles[last + 1] != GenotypeTable.MISSING;
+        Arrays.fill(alleles, last, last + 2, GenotypeTable.MISSING);
+        return called;
+    }
+
     int allele(int individual, int copy) {
         return alleles[2 * individual + copy];
     }

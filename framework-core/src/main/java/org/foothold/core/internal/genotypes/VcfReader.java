@@ -15,7 +15,8 @@ import org.foothold.core.internal.io.Numbers;
 
 /**
  * Reads the calls (GT) of the Variant Call Format (Danecek et al. 2011). It names no populations. Sites that failed a
- * filter, or have a haploid call or no calls, are left out with a note.
+ * filter, or have a haploid call or no calls, are left out with a note. A call is missing, with a note, if it
+ * has no reads, failed its own filter, or has the allele * of an overlapping deletion.
  */
 final class VcfReader {
     private static final int ID = 2;
@@ -37,6 +38,9 @@ final class VcfReader {
 
     /** The lines of the sites that were left out, by the reason. */
     private final Map<String, IntSummaryStatistics> leftOut = new LinkedHashMap<>();
+
+    /** The lines of the calls that were taken as missing, by the reason. */
+    private final Map<String, IntSummaryStatistics> discarded = new LinkedHashMap<>();
 
     private VcfReader(GenotypeText text, Line header) {
         this.text = text;
@@ -90,7 +94,12 @@ final class VcfReader {
         }
         leftOut.forEach((reason, lines) -> text.note("sites that " + reason + " were left out ("
                 + Numbers.grouped(lines.getCount()) + " in all, first on line " + lines.getMin() + ")."));
-        return panel.build(individuals, PopulationIndex.single(individuals.size()));
+        discarded.forEach((reason, lines) -> text.note("calls that " + reason + " count as missing ("
+                + Numbers.grouped(lines.getCount()) + " in all, first on line " + lines.getMin() + ")."));
+        if (!discarded.isEmpty() && !panel.hasGenotypes()) {
+            throw text.refusal("has only calls that are missing, or that " + String.join(", or that ", discarded.keySet()));
+        }
+        return panel.build(individuals, () -> PopulationIndex.single(individuals.size()));
     }
 
     private void readSite(Line line) {
@@ -101,37 +110,39 @@ final class VcfReader {
                     + " columns, but the line #CHROM has " + width
                     + ". Is the file cut short, or are two files joined?");
         }
-        int callField = BY_COLONS.splitToList(site.get(FORMAT)).indexOf("GT");
-        if (callField < 0) {
+        VcfFormat format = new VcfFormat(BY_COLONS.splitToList(site.get(FORMAT)));
+        if (format.call < 0) {
             leaveOut(line, "have no calls (GT)");
         } else if (!site.get(FILTER).equals(".") && !site.get(FILTER).equalsIgnoreCase("PASS")) {
             leaveOut(line, "failed a FILTER");
         } else {
-            readCalls(line, site, callField);
+            readCalls(line, site, format);
         }
     }
 
-    private void readCalls(Line line, List<String> site, int callField) {
+    private void readCalls(Line line, List<String> site, VcfFormat format) {
         PanelLimits.check(line.place(), panel.loci() + 1, individuals.size());
         List<String> alleles = new ArrayList<>(List.of(site.get(REF)));
         if (!site.get(ALT).equals(".")) {
             alleles.addAll(Splitter.on(',').splitToList(site.get(ALT)));
         }
         VcfCalls calls = new VcfCalls(line, alleles.size(), individuals.size());
-        for (String sample : site.subList(FIRST_CALL, site.size())) {
-            calls.add(
-                    callField == 0
-                            ? sample
-                            : BY_COLONS
-                                    .splitToStream(sample)
-                                    .skip(callField)
-                                    .findFirst()
-                                    .orElse("."));
+        int deletion = alleles.indexOf("*");
+        List<String> reasons = new ArrayList<>();
+        for (int i = 0; i < individuals.size(); i++) {
+            String sample = site.get(FIRST_CALL + i);
+            calls.add(format.call == 0 ? sample : VcfFormat.field(sample, format.call));
+            boolean deleted = deletion >= 0 && (calls.allele(i, 0) == deletion || calls.allele(i, 1) == deletion);
+            String reason = deleted ? "have the allele * of an overlapping deletion" : format.fault(sample);
+            if (reason != null && calls.discardLast()) {
+                reasons.add(reason);
+            }
         }
         if (calls.anyHaploid()) {
             leaveOut(line, "have haploid calls");
             return;
         }
+        reasons.forEach(reason -> count(discarded, reason, line));
         PanelBuilder.Column column = panel.newColumn();
         for (int i = 0; i < individuals.size(); i++) {
             column.set(line.place(), i, calls.allele(i, 0), calls.allele(i, 1));
@@ -140,7 +151,11 @@ final class VcfReader {
     }
 
     private void leaveOut(Line line, String reason) {
-        leftOut.computeIfAbsent(reason, first -> new IntSummaryStatistics())
+        count(leftOut, reason, line);
+    }
+
+    private static void count(Map<String, IntSummaryStatistics> lines, String reason, Line line) {
+        lines.computeIfAbsent(reason, first -> new IntSummaryStatistics())
                 .accept(line.place().line());
     }
 

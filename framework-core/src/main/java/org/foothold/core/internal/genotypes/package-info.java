@@ -1,5 +1,5 @@
 /**
- * Reads observed genotypes from GENEPOP, STRUCTURE and VCF files. Whatever could be read in two ways is refused, with
+ * Reads observed genotypes from GENEPOP, STRUCTURE, GenAlEx and VCF files. Whatever could be read in two ways is refused, with
  * its line. {@link org.foothold.core.internal.genotypes.GenotypeFiles} is the way in.
  */
 @NullMarked

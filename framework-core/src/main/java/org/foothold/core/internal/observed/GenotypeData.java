@@ -1,5 +1,6 @@
 package org.foothold.core.internal.observed;
 
+import org.foothold.core.internal.genotypes.StatedLayout;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ public record GenotypeData(
 
     private static GenotypeData read(JsonNode keys, RivalModel model, GenotypeFiles files) {
         GenotypeTable table = files.open(
-                keys.path("file").asText(),
+                new GenotypeFiles.Source(keys.path("file").asText(), Optional.ofNullable(keys.path("sheet").textValue()), new StatedLayout(keys.path("layout"))),
                 Optional.ofNullable(keys.path("population_table").textValue()));
         List<List<String>> populations = Stream.concat(
                         Stream.of(keys.path("source")), keys.path("founded").valueStream())

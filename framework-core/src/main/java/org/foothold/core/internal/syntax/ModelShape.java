@@ -45,6 +45,7 @@ public record ModelShape(Kind kind, Catalog catalog) implements Shape {
                             new TextShape(),
                             "A table that gives the population of each individual in '" + parameter.key()
                                     + "', as a VCF needs")));
+            parameter.layoutKey(model).ifPresent(key -> fields.add(GenotypeLayout.field(key, parameter.key())));
         }
         return List.copyOf(fields);
     }

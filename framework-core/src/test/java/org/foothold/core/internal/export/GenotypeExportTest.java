@@ -50,7 +50,7 @@ class GenotypeExportTest {
         Results.Row row = Runs.rows(results, "replicates.csv").get(0);
         for (String ending : List.of("gen", "str")) {
             GenotypeTable table = new GenotypeFiles(new TableFiles(folder.resolve("any.yaml")))
-                    .open(file(results, ending).toString(), Optional.empty());
+                    .open(new GenotypeFiles.Source(file(results, ending).toString()), Optional.empty());
             GenotypeTable.Sample founded = table.sample(List.of("1"));
             GenotypeTable.Sample source = table.sample(List.of("2"));
             assertThat(founded.individuals()).containsExactly("ind1", "ind2", "ind3", "ind4");

@@ -54,6 +54,8 @@ class GenepopReaderTest {
                 "\"t, u\"\t\t\nA\tB\t\nPop  \t\t\n\"a,\"\t1209\t095102\nb\t,\t0000\t102102\t\n\t\t\nPop\t\t\nc,\t1212\t102110",
                 "t,,\nA,,\nB,,\nPop,,\n\"a,\",1209,095102\nb,0000,102102\n,,\nPop,,\nc,1212,102110",
                 "t;;\rA;;\rB;;\rPop;;\ra,;1209;95102\rb,;0;102102\rPop;;\rc,;1212;102110",
+                "t\nA\nB\nPopulation 1\na, 1209 095102\nb, 0000 102102\nPOPULATION: 2\nc, 1212 102110",
+                "t\nA\nB\nPop\nPop\na, 1209 095102\nb, 0000 102102\nPop east\nPop\nc, 1212 102110",
                 "t\nA\nmtDNA\nB\nPop\na, 1209 01 095102\nb, 1200 02 102102\nPop\nc, 1212 01 102110"
             })
     void readsTheSameHoweverItWasSaved(String text) {
@@ -86,13 +88,30 @@ class GenepopReaderTest {
             t/A/Pop/a, 100100/b, 10095            | line 5: a genotype has 5 digits
             t/A/Pop/a, 101/b, 102                 | line 4: the genotype at 'A' has 3 digits
             t/A/Pop/a, 1002/b, 2002               | line 5: a genotype such as 1001
-            t/A/Pop/Pop/a, 0101                   | line 4: the population above
+            t/A/B/C/Pop/a, 101 912 1212/b, 102 1212 1212 | line 6: the genotype at 'A' has 3 digits
             t/A/Pop/a, 01/b, 02                   | has no diploid genotypes
             """)
     void refusesWhatCouldBeReadInTwoWays(String lines, String message) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> files.read(lines.replace('/', '\n')))
                 .withMessageContaining(message);
+    }
+
+    @Test
+    void leavesOutAHaploidLocusOfThreeDigits() {
+        assertThat(genotypes(files.read("t\nA\nmt\nPop\na, 120124 101\nb, 120120 102"))).containsExactly("120/124", "120/120");
+        assertThat(files.notes()).singleElement().asString().contains("haploid", "'mt'");
+        assertThat(genotypes(files.read("t\nmt\nA\nPop\na, 101 1214\nb, 102 1212"))).containsExactly("12/14", "12/12");
+    }
+
+    @Test
+    void notesAnEmptyPopulationAndNamesThatDifferInLetterCase() {
+        assertThat(files.read("t\nA\nPop north\na, 0101\nPop east\nPop North\nb, 0102").populations())
+                .containsExactly("north", "North");
+        assertThat(files.notes())
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("line 6", "no individuals"),
+                        note -> assertThat(note).contains("'north' (line 4)", "'North' (line 7)", "letter case"));
     }
 
     @Test

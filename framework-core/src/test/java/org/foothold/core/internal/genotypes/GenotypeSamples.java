@@ -1,5 +1,9 @@
 package org.foothold.core.internal.genotypes;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import org.foothold.core.internal.input.Problems;
+import org.foothold.core.internal.input.YamlReader;
+import org.foothold.core.internal.syntax.GenotypeLayout;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,6 +42,19 @@ final class GenotypeSamples {
         return open(text.getBytes(StandardCharsets.UTF_8), Optional.of("populations"));
     }
 
+    /** Reads with the mapping of the key {@code layout}, as it is written in an experiment file. */
+    GenotypeTable readWithLayout(String text, String layout) {
+        write("data", text.getBytes(StandardCharsets.UTF_8));
+        Problems problems = new Problems();
+        JsonNode keys = GenotypeLayout.field("layout", "file")
+                .shape()
+                .read(YamlReader.readValue("layout", layout, problems), "layout", problems);
+        problems.throwIfAny();
+        files = new TableFiles(folder.resolve("experiment.yaml"));
+        return new GenotypeFiles(files)
+                .open(new GenotypeFiles.Source("data", Optional.empty(), new StatedLayout(keys)), Optional.empty());
+    }
+
     static byte[] gzip(byte[] bytes) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
@@ -49,7 +66,7 @@ final class GenotypeSamples {
     private GenotypeTable open(byte[] bytes, Optional<String> populationTable) {
         write("data", bytes);
         files = new TableFiles(folder.resolve("experiment.yaml"));
-        return new GenotypeFiles(files).open("data", populationTable);
+        return new GenotypeFiles(files).open(new GenotypeFiles.Source("data"), populationTable);
     }
 
     /** Returns the notes on the last reading. */

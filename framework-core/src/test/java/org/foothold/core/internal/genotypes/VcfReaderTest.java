@@ -82,7 +82,7 @@ class VcfReaderTest {
         GenotypeTable table = files.read(VOLES + """
                 1 30 . A C . LowQual . GT 0/0 0/1 1/1
                 X 40 . A C . PASS . GT 0/0 1 1/1
-                1 50 . A C . PASS . DP:GT 3:0/1 2:./1 0
+                1 50 . A C . PASS . DP:GT 3:0/1 2:./1 1
                 """.replace(' ', '\t'));
 
         assertThat(genotypes(table)).containsExactly("A/C GA/C A/C", "- GA/GA -", "C/C - -");
@@ -113,6 +113,8 @@ class VcfReaderTest {
     @ValueSource(
             strings = {
                 "c\tsouth\na\tnorth\nb\tnorth\n",
+                "c\tsouth\na\tnorth\teast\nb\tnorth\teast",
+                "# Stacks\nc\tsouth\twest\na\tnorth\nb\tnorth",
                 "c south east\na north east\nb north west",
                 "Voles of 2019\n\nsex;Population;vole\nF;south;c\nM;north;a\nF;north;b\nF;north;b\n;;\n",
                 "\"site\",\"id\"\n\"south\",\"c\"\n\"north\",\"a\"\n\"north\",\"b\""
@@ -122,6 +124,41 @@ class VcfReaderTest {
 
         assertThat(table.populations()).containsExactly("south", "north");
         assertThat(genotypes(table, "2")).isEqualTo(GENOTYPES.subList(0, 2));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            C   ; GT:DP:GQ 0/1:9:40 0/0:0:0 0/0      ; have no reads
+            C   ; DP:GT .:0/1 0:1/1 3:0/0            ; have no reads
+            C   ; GT:AD 0/1:0,4 0/0:0,0 0/0:10,0     ; have no reads
+            C   ; GT:AD:DP 0/1:.:. 0/0:0,0:. 0/0:5,0 ; have no reads
+            C   ; GT:FT 0/1:PASS 0/0:lowDP 0/0:.     ; failed their own filter
+            C,* ; GT 0/1 0/2 0/0                     ; have the allele *
+            *,C ; GT 0/2 1|1 0/0                     ; have the allele *
+            """)
+    void aCallWithoutSupportIsMissingAndCounted(String alt, String calls, String reason) {
+        String site = ("1 1 . A " + alt + " . . . " + calls + "\n").replace(' ', '\t');
+        GenotypeTable table = files.read(HEADER + site + site);
+
+        assertThat(genotypes(table)).containsExactly("A/C A/C", "- -", "A/A A/A");
+        assertThat(table.alleles(0)).containsExactly("A", "C");
+        assertThat(files.notes()).singleElement().asString().contains(reason, "2 in all, first on line 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NA", ".", "#N/A"})
+    void anIndividualWhosePopulationIsMissingIsLeftOut(String missing) {
+        GenotypeTable table = files.read(VOLES, "id,population\na," + missing + "\nb,north\nc,north");
+
+        assertThat(table.populations()).containsExactly("north");
+        assertThat(table.sample(List.of()).individuals()).containsExactly("b", "c");
+        assertThat(files.notes()).singleElement().asString().contains("left out", "1 in all", "line 2");
+    }
+
+    @Test
+    void notesPopulationsThatDifferOnlyInLetterCase() {
+        assertThat(files.read(VOLES, "a,north\nb,south\nc,North").populations()).hasSize(3);
+        assertThat(files.notes()).singleElement().asString().contains("'north' (line 1)", "'North' (line 3)");
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.foothold.models.internal.support.Memo;
         summary =
                 "The loci of a file: each founder copy draws its allele from the source's frequencies, and none mutates.")
 public record Observed(
-        @Param(doc = "Genotypes of the source: a GENEPOP, STRUCTURE or VCF file")
+        @Param(doc = "Genotypes of the source: a GENEPOP, STRUCTURE, GenAlEx or VCF file")
         GenotypeTable file,
 
         @Param(doc = "The populations that are pooled as the source, by name or number from 1; all if left out")
