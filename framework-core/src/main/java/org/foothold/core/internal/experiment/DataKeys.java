@@ -1,6 +1,5 @@
 package org.foothold.core.internal.experiment;
 
-import org.foothold.core.internal.syntax.GenotypeLayout;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.foothold.core.internal.syntax.ChoiceShape;
 import org.foothold.core.internal.syntax.Field;
 import org.foothold.core.internal.syntax.FieldsShape;
 import org.foothold.core.internal.syntax.FlagShape;
+import org.foothold.core.internal.syntax.GenotypeLayout;
 import org.foothold.core.internal.syntax.ListShape;
 import org.foothold.core.internal.syntax.MapShape;
 import org.foothold.core.internal.syntax.ModelShape;
@@ -34,7 +34,8 @@ final class DataKeys {
     private static final Shape TEXT = new TextShape();
     private static final Shape COLUMNS = new ListShape(TEXT, Limits.COLUMNS);
     static final Field FILE = Field.required("file", TEXT, "The file, relative to the experiment file");
-    private static final Field SHEET = Field.optional("sheet", TEXT, "The sheet to read, if the file is a workbook with several");
+    private static final Field SHEET =
+            Field.optional("sheet", TEXT, "The sheet to read, if the file is a workbook with several");
     private static final Field ROUND =
             Field.withDefault("round", new FlagShape(), "false", "Whether counts that are fractions are rounded");
 

@@ -1,9 +1,8 @@
 package org.foothold.core.internal.experiment;
 
-import org.foothold.core.internal.genotypes.StatedLayout;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +32,7 @@ import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.catalog.Parameter;
 import org.foothold.core.internal.catalog.PluginFaults;
 import org.foothold.core.internal.genotypes.GenotypeFiles;
+import org.foothold.core.internal.genotypes.StatedLayout;
 import org.foothold.core.internal.input.Place;
 import org.foothold.core.internal.input.Problems;
 import org.foothold.core.internal.input.TableFiles;
@@ -238,7 +238,8 @@ final class ModelFactory {
                     new GenotypeFiles.Source(
                             value.asText(),
                             parameter.sheetKey(model).map(key -> json.path(key).textValue()),
-                            new StatedLayout(parameter.layoutKey(model).map(json::path).orElse(MissingNode.getInstance()))),
+                            new StatedLayout(
+                                    parameter.layoutKey(model).map(json::path).orElse(MissingNode.getInstance()))),
                     parameter
                             .populationTableKey(model)
                             .map(key -> json.path(key).textValue()));

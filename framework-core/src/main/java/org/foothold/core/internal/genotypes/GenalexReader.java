@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.api.GenotypeTable;
@@ -37,20 +38,28 @@ final class GenalexReader {
         this.text = text;
         first = top.get(0);
         counts = counts(first);
-        separator = "\t,; ".chars().mapToObj(each -> (char) each).filter(each -> first.text().indexOf(each) >= 0).findFirst().orElse(' ');
+        separator = "\t,; "
+                .chars()
+                .mapToObj(each -> (char) each)
+                .filter(each -> first.text().indexOf(each) >= 0)
+                .findFirst()
+                .orElse(' ');
         header = header(top);
         titles = header.equals(top.get(1)) ? List.of() : cells(top.get(1));
     }
 
-    /** Tells whether the first lines of a file are counts that add up, or any counts above a row that names columns. */
+    /** Tells whether the first lines of a file are counts above a row that names columns. */
     static boolean isSign(List<Line> top) {
         List<Integer> counts = counts(top.get(0));
         if (top.size() < 3 || counts.size() < FIRST_SIZE || counts.contains(0) || counts.get(2) > counts.get(1)) {
             return false;
         }
         List<String> names = header(top).words();
-        return sizes(counts).stream().mapToLong(size -> size).sum() == counts.get(1)
-                || names.stream().allMatch(name -> StructureRows.number(name) == StructureRows.TEXT);
+        boolean addsUp = sizes(counts).stream().mapToLong(size -> size).sum() == counts.get(1);
+        // Only the loci may have numbers for names.
+        return names.stream()
+                .limit(addsUp ? FIRST_LOCUS : names.size())
+                .allMatch(name -> StructureRows.number(name) == StructureRows.TEXT);
     }
 
     static Panel read(GenotypeText text, List<Line> top) {
@@ -72,7 +81,8 @@ final class GenalexReader {
     /** The row of titles may be empty. */
     private static Line header(List<Line> top) {
         int gap = top.get(1).place().line() - top.get(0).place().line();
-        boolean untitled = gap == 2 && top.get(2).place().line() - top.get(1).place().line() == 1;
+        boolean untitled =
+                gap == 2 && top.get(2).place().line() - top.get(1).place().line() == 1;
         return top.get(untitled ? 1 : 2);
     }
 
@@ -103,8 +113,9 @@ final class GenalexReader {
         int end = FIRST_LOCUS + 2 * counts.get(0);
         List<String> names =
                 IntStream.range(FIRST_LOCUS, end).mapToObj(i -> cell(cells, i)).toList();
-        List<String> firsts =
-                IntStream.range(0, counts.get(0)).mapToObj(i -> names.get(2 * i)).toList();
+        List<String> firsts = IntStream.range(0, counts.get(0))
+                .mapToObj(i -> names.get(2 * i))
+                .toList();
         long blanks = Collections.frequency(names, "");
         boolean allNamed = blanks == 0
                 && (cell(cells, end).isEmpty() || StructureHeader.halved(names).isPresent());
@@ -114,8 +125,8 @@ final class GenalexReader {
                             + " loci, but this row does not name as many, with two columns for each from column 3 on. Haploid, binary and polyploid data cannot be read");
         }
         if (blanks > 0 && !cell(cells, end).isEmpty() && cell(cells, end + 1).isEmpty()) {
-            text.note("the columns from " + Names.quoted(cell(cells, end)) + " on were not read, since its first row counts "
-                    + counts.get(0) + " loci.");
+            text.note("the columns from " + Names.quoted(cell(cells, end))
+                    + " on were not read, since its first row counts " + counts.get(0) + " loci.");
         }
         return StructureHeader.halved(names).orElse(firsts);
     }
@@ -173,10 +184,12 @@ final class GenalexReader {
                         || sizes.stream().mapToLong(size -> size).sum() != labels.size())) {
             throw first.refusal(
                     "the sizes of the populations in GenAlEx's first row are not those in its second column, which has "
-                            + named.entrySet().stream()
+                            + labels.stream()
+                                    .distinct()
                                     .limit(PopulationIndex.MOST_NAMED)
-                                    .map(each -> each.getCount() + " of " + Names.quoted(each.getElement()) + " from line " + lines.get(labels.indexOf(each.getElement())))
-                                    .toList()
+                                    .map(label -> named.count(label) + " of " + Names.quoted(label) + " from line "
+                                            + lines.get(labels.indexOf(label)))
+                                    .collect(Collectors.joining(", "))
                             + ". Correct one of the two, or give a 'population_table'");
         }
         List<String> chosen = byColumn

@@ -85,7 +85,8 @@ final class GenepopRecords {
         int comma = GenotypeText.PADDING.trimTrailingFrom(line.text()).indexOf(',');
         if (population.isPresent()) {
             if (current == null) {
-                text.note("the 'Pop' above that on line " + line.place().line() + " has no individuals, and does not count as a population.");
+                text.note("the 'Pop' above that on line " + line.place().line()
+                        + " has no individuals, and does not count as a population.");
                 populationNames.remove(populationNames.size() - 1);
             }
             finishIndividual();

@@ -1,22 +1,22 @@
 package org.foothold.core.internal.genotypes;
 
-import java.util.Set;
-import java.util.HexFormat;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import org.foothold.core.internal.input.Table;
-import org.foothold.core.internal.io.IoFailures;
-import org.foothold.core.internal.genotypes.GenotypeText.Line;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.foothold.api.GenotypeTable;
+import org.foothold.core.internal.genotypes.GenotypeText.Line;
+import org.foothold.core.internal.input.Table;
 import org.foothold.core.internal.input.TableFiles;
+import org.foothold.core.internal.io.IoFailures;
 
 /** Opens the files of genotypes that one experiment file names, each once. Their checksums and notes join those of its tables. */
 public final class GenotypeFiles {
@@ -65,7 +65,8 @@ public final class GenotypeFiles {
 
     private GenotypeTable read(Request request) {
         Panel panel = panels.computeIfAbsent(
-                request.source(), source -> files.read(source.path(), file -> read(text(file, source), source.layout())));
+                request.source(),
+                source -> files.read(source.path(), file -> read(text(file, source), source.layout())));
         return new ObservedGenotypes(
                 panel,
                 request.populationTable()
@@ -127,8 +128,9 @@ public final class GenotypeFiles {
 
     private static void refuseAny(StatedLayout layout, GenotypeText text, String format) {
         if (!layout.isEmpty()) {
-            throw text.refusal("is in the format " + format
-                    + ", which has a layout of its own. Remove the key 'layout', which is for tables like those of STRUCTURE");
+            throw text.refusal(
+                    "is in the format " + format
+                            + ", which has a layout of its own. Remove the key 'layout', which is for tables like those of STRUCTURE");
         }
     }
 }

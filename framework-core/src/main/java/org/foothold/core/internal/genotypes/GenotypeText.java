@@ -1,16 +1,16 @@
 package org.foothold.core.internal.genotypes;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.foothold.core.internal.input.Table;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.foothold.core.internal.input.Place;
+import org.foothold.core.internal.input.Table;
 import org.foothold.core.internal.input.TextLines;
 
 /**
@@ -47,7 +47,9 @@ record GenotypeText(Path file, Optional<List<Line>> sheet, Consumer<String> note
         sheet.cellsByLine()
                 .forEach((line, cells) -> lines.add(new Line(
                         new Place(sheet.name(), line),
-                        cells.stream().map(cell -> breaks.replaceFrom(cell, ' ')).collect(Collectors.joining("\t")))));
+                        cells.stream()
+                                .map(cell -> breaks.replaceFrom(cell, ' '))
+                                .collect(Collectors.joining("\t")))));
         lines.removeIf(line -> PADDING.matchesAllOf(line.text()));
         return new GenotypeText(file, Optional.of(lines), notes);
     }

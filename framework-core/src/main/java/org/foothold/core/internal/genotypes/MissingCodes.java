@@ -80,7 +80,8 @@ final class MissingCodes {
 
     /** Some programs count alleles from 0. */
     private boolean zeroIsDoubtful(Code zero) {
-        boolean allele = zero.heterozygotes > 0 && (codes.lastKey() <= LAST_BASE || zero.heterozygotes > zero.homozygotes);
+        boolean allele =
+                zero.heterozygotes > 0 && (codes.lastKey() <= LAST_BASE || zero.heterozygotes > zero.homozygotes);
         return !zeroIsMissing() && !hasUsualSign && !allele;
     }
 

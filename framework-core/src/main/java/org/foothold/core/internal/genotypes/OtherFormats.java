@@ -12,7 +12,8 @@ final class OtherFormats {
 
     private static final String TO_GENEPOP = "Convert it to GENEPOP, as with PGDSpider";
     private static final Pattern PLINK_ENDING = Pattern.compile("(?i).*\\.(bim|map|t?fam|tped)(\\.gz)?");
-    private static final Pattern DIYABC_SIGN = Pattern.compile("<NM=[\\d.]++NF>|<[AHXYM]>\\s*+$|^IND\\s++SEX\\s++POP\\s++[AHXYM]\\b");
+    private static final Pattern DIYABC_SIGN =
+            Pattern.compile("<NM=[\\d.]++NF>|<[AHXYM]>\\s*+$|^IND\\s++SEX\\s++POP\\s++[AHXYM]\\b");
 
     /** A .ped file has a family, an individual, two parents, a sex and a phenotype before the alleles. */
     private static final int PED_LEADING = 6;
@@ -70,7 +71,8 @@ final class OtherFormats {
         return first.subList(0, 4).equals(List.of("FID", "IID", "PAT", "MAT"))
                 || ((letters || founders)
                         && lines.stream()
-                                .allMatch(words -> words.size() % 2 == 0 && words.get(4).matches("[012]|-9")));
+                                .allMatch(words ->
+                                        words.size() % 2 == 0 && words.get(4).matches("[012]|-9")));
     }
 
     private static String advice(String format, String remedy) {

@@ -1,7 +1,7 @@
 package org.foothold.core.internal.genotypes;
 
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * What a file of genotypes holds.

@@ -1,6 +1,5 @@
 package org.foothold.core.internal.genotypes;
 
-import java.util.function.Supplier;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.foothold.api.GenotypeTable;
 import org.foothold.core.internal.input.Place;
 import org.foothold.core.internal.io.Numbers;

@@ -1,7 +1,6 @@
 package org.foothold.core.internal.genotypes;
 
 import com.google.common.primitives.Ints;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +33,8 @@ final class PopulationIndex {
 
     /** Puts all individuals into one population. */
     static PopulationIndex single(int individuals) {
-        return new PopulationIndex(Map.of("1", IntStream.range(0, individuals).boxed().toList()));
+        return new PopulationIndex(
+                Map.of("1", IntStream.range(0, individuals).boxed().toList()));
     }
 
     List<String> names() {

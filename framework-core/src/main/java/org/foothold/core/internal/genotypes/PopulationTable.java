@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -146,7 +145,8 @@ final class PopulationTable {
         boolean stacks = names == 0
                 && rows.headMap(firstLine).keySet().stream().allMatch(line -> isNoHeader(line, firstLine))
                 && Arrays.equals(others, new int[] {1, 2})
-                && rows.tailMap(firstLine).keySet().stream().noneMatch(line -> cell(line, 0).equals(cell(line, 1)));
+                && rows.tailMap(firstLine).keySet().stream()
+                        .noneMatch(line -> cell(line, 0).equals(cell(line, 1)));
         if (stacks) {
             notes.accept(name + ": its second column was read as the populations, and its third was not read.");
         } else if (others.length != 1) {
@@ -160,7 +160,8 @@ final class PopulationTable {
     /** Tells whether a line above the first individual is a comment, or names a population that is used below. */
     private boolean isNoHeader(int line, int firstLine) {
         return (cell(line, 0).startsWith("#") && cell(line, 2).isEmpty())
-                || rows.tailMap(firstLine).keySet().stream().anyMatch(below -> cell(below, 1).equals(cell(line, 1)));
+                || rows.tailMap(firstLine).keySet().stream()
+                        .anyMatch(below -> cell(below, 1).equals(cell(line, 1)));
     }
 
     private String cell(int line, int column) {

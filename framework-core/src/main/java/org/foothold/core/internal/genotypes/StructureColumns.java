@@ -33,12 +33,12 @@ final class StructureColumns {
 
     /** Tells whether the values read as genotypes such as 11, 12 and 22: most columns then show a homozygote. */
     boolean holdWholeGenotypes(StructureLayout layout) {
-        List<Column> homozygous =
-                survey.columns(layout).filter(column -> column.greatestDouble > 0).toList();
+        List<Column> homozygous = survey.columns(layout)
+                .filter(column -> column.greatestDouble > 0)
+                .toList();
         return survey.columns(layout).noneMatch(column -> column.hasIndivisible)
                 && 2 * homozygous.size() > layout.end() - layout.first()
-                && homozygous.stream()
-                        .anyMatch(column -> column.greatestDouble != homozygous.get(0).leastDouble);
+                && homozygous.stream().anyMatch(column -> column.greatestDouble != homozygous.get(0).leastDouble);
     }
 
     /**
@@ -57,7 +57,12 @@ final class StructureColumns {
         for (int i = 0; i < 2 * layout.loci(); i++) {
             matches[i % 4] += columns.get(layout.first() + i).matchesNext;
         }
-        return !named && layout.loci() >= FEW && matches[1] >= FEW * FEW && layout.loci() % 2 == 0 && 3 * matches[1] > 2 * matches[0] && 10 * matches[3] < matches[1];
+        return !named
+                && layout.loci() >= FEW
+                && matches[1] >= FEW * FEW
+                && layout.loci() % 2 == 0
+                && 3 * matches[1] > 2 * matches[0]
+                && 10 * matches[3] < matches[1];
     }
 
     /** Takes from both ends the loci that look like a year, a coordinate or a measurement. */
@@ -73,9 +78,13 @@ final class StructureColumns {
         }
         StructureLayout narrower = layout.withLoci(first, end);
         // In a selfing species, the loci between them lack heterozygotes too.
-        double heterozygotes = survey.columns(narrower).mapToInt(column -> column.splitPairs).average().orElse(0);
-        boolean alikeWithin = (layout.alleles() == Alleles.TWO_ROWS && heterozygotes < FEW / 2.0) || IntStream.range(0, narrower.loci())
-                .anyMatch(locus -> isUnlikeLocus(layout.alleles(), narrower.first() + step * locus));
+        double heterozygotes = survey.columns(narrower)
+                .mapToInt(column -> column.splitPairs)
+                .average()
+                .orElse(0);
+        boolean alikeWithin = (layout.alleles() == Alleles.TWO_ROWS && heterozygotes < FEW / 2.0)
+                || IntStream.range(0, narrower.loci())
+                        .anyMatch(locus -> isUnlikeLocus(layout.alleles(), narrower.first() + step * locus));
         int longest = greatest(narrower) < Fragments.SHORTEST ? Fragments.SHORTEST : Fragments.LONGEST;
         boolean tooLong = greatest(layout) > longest && greatest(narrower) <= longest;
         return first < end && (tooLong || !alikeWithin) ? narrower : layout;
@@ -90,7 +99,8 @@ final class StructureColumns {
         Column column = columns.get(index);
         boolean many = survey.rows() >= FEW * alleles.rows;
         if (alleles == Alleles.TWO_ROWS) {
-            boolean amongSnps = column.greatest <= BASES && columns.get(columns.size() / 2).greatest < Fragments.SHORTEST;
+            boolean amongSnps =
+                    column.greatest <= BASES && columns.get(columns.size() / 2).greatest < Fragments.SHORTEST;
             return column.firstSplitPair == 0
                     && (column.greatest > Fragments.LONGEST
                             || (many && !amongSnps && column.leastAboveZero < column.greatest));
@@ -135,8 +145,9 @@ final class StructureColumns {
 
     /** Tells whether the columns from {@code first} on come in twos, most of which show a homozygote. */
     private boolean pairUp(int first, int end) {
-        long homozygous =
-                firstOfEachLocus(first, end).filter(column -> column.matchesNext > 0).count();
+        long homozygous = firstOfEachLocus(first, end)
+                .filter(column -> column.matchesNext > 0)
+                .count();
         return first < end && (end - first) % 2 == 0 && 4 * homozygous >= end - first;
     }
 

@@ -1,9 +1,9 @@
 package org.foothold.core.internal.genotypes;
 
-import com.google.common.collect.Lists;
-import com.google.common.collect.ContiguousSet;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -67,7 +67,8 @@ record StructureHeader(List<String> described, List<String> loci) {
         if (loci.size() == layout.loci()) {
             return Optional.of(loci);
         }
-        List<String> numbers = Lists.transform(ContiguousSet.closed(1, layout.loci()).asList(), String::valueOf);
+        List<String> numbers =
+                Lists.transform(ContiguousSet.closed(1, layout.loci()).asList(), String::valueOf);
         int skipped = layout.first() - (width - loci.size());
         if (skipped >= 0 && loci.size() <= width && (described.size() + loci.size() == width || skipped == 0)) {
             List<String> names = loci.subList(skipped, skipped + columns);
@@ -75,7 +76,9 @@ record StructureHeader(List<String> described, List<String> loci) {
                     ? Optional.of(names)
                     : halved(names).or(() -> Optional.of(numbers).filter(all -> !countsLoci(width)));
         }
-        if (!described.isEmpty() && described.size() + loci.size() == layout.first() + layout.loci() && loci.size() > layout.loci()) {
+        if (!described.isEmpty()
+                && described.size() + loci.size() == layout.first() + layout.loci()
+                && loci.size() > layout.loci()) {
             return Optional.of(loci.subList(loci.size() - layout.loci(), loci.size()));
         }
         return Optional.of(numbers).filter(all -> loci.isEmpty() || layout.end() < width);

@@ -44,7 +44,8 @@ final class StructureLayouts {
         StructureLayout layout = fitting.stream()
                 .filter(this::isEvident)
                 .findFirst()
-                .orElseThrow(() -> doubt("it is not clear which columns hold the alleles of each locus", nearest(fitting)));
+                .orElseThrow(
+                        () -> doubt("it is not clear which columns hold the alleles of each locus", nearest(fitting)));
         if (!has(StatedLayout.FIRST_COLUMN)) {
             checkLoci(layout);
         }
@@ -139,14 +140,14 @@ final class StructureLayouts {
 
     /** Tells whether the file leaves no reasonable doubt of a layout that fits it. */
     private boolean isEvident(StructureLayout layout) {
-        if (stated.alleles().isEmpty()
-                && columns.holdWholeGenotypes(layout)) {
+        if (stated.alleles().isEmpty() && columns.holdWholeGenotypes(layout)) {
             return false;
         }
         StructureHeader header = rows.header();
         boolean namedIndividuals = survey.distinct(0) * layout.alleles().rows == survey.rows();
         if (header.countsLoci(rows.width())) {
-            boolean usesAllNames = header.loci().size() == layout.loci() || header.loci().size() == layout.end() - layout.first();
+            boolean usesAllNames =
+                    header.loci().size() == layout.loci() || header.loci().size() == layout.end() - layout.first();
             // Names in pairs, as in "A.1 A.2", speak for two columns.
             return (has(StatedLayout.FIRST_COLUMN) || (layout.first() > 0 && usesAllNames))
                     && (layout.alleles() != Alleles.TWO_ROWS
@@ -165,7 +166,10 @@ final class StructureLayouts {
         int usual = Math.max(repeats ? 1 : 2, survey.labelsComeInTwos() ? survey.columnsAlikeInPairs() : 0);
         return fitting.stream()
                 .filter(layout -> layout.first() > 0 || !survey.labelsComeInTwos())
-                .map(layout -> repeats && layout.first() > 0 && layout.nameColumn() == 0 && !has(StatedLayout.POPULATION_COLUMN)
+                .map(layout -> repeats
+                                && layout.first() > 0
+                                && layout.nameColumn() == 0
+                                && !has(StatedLayout.POPULATION_COLUMN)
                         ? layout.withLabels(-1, 0)
                         : layout)
                 .sorted(Comparator.comparingInt((StructureLayout layout) -> Math.abs(layout.first() - usual))
@@ -205,15 +209,21 @@ final class StructureLayouts {
                             "this is not GENEPOP (which has a line 'Pop'), VCF (a line '#CHROM'), GenAlEx (a first row of counts) or STRUCTURE (rows of a name and whole numbers). For other columns after the loci, or genotypes such as 120/124, state the 'layout' beside 'file'");
         }
         int split = survey.labelsSuggestTwoRows() || stated.alleles().equals(Optional.of(Alleles.TWO_ROWS))
-                ? splitPair(withLabels(Alleles.TWO_ROWS, stated.index(StatedLayout.FIRST_COLUMN).orElse(2), rows.width()))
+                ? splitPair(withLabels(
+                        Alleles.TWO_ROWS,
+                        stated.index(StatedLayout.FIRST_COLUMN).orElse(2),
+                        rows.width()))
                 : 0;
         Place place = rows.first().place();
         return new IllegalArgumentException((split > 0 ? new Place(place.source(), split) : place) + ": the "
                 + survey.rows() + " rows of " + rows.width() + " entries do not fit "
                 + (stated.isEmpty() ? "" : "the 'layout'" + (named > 0 ? " and " : ""))
-                + (named > 0 ? "the " + named + " loci that are named above them" : stated.isEmpty() ? "any layout" : "")
+                + (named > 0
+                        ? "the " + named + " loci that are named above them"
+                        : stated.isEmpty() ? "any layout" : "")
                 + ". Give each individual two rows with the same name and population, or one row with two columns for each locus,"
-                + " or state " + (stated.isEmpty() ? "the" : "another") + " 'layout' beside 'file'. Polyploid and haploid genotypes cannot be read");
+                + " or state " + (stated.isEmpty() ? "the" : "another")
+                + " 'layout' beside 'file'. Polyploid and haploid genotypes cannot be read");
     }
 
     private boolean has(String key) {

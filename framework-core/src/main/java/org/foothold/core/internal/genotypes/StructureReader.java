@@ -111,7 +111,9 @@ final class StructureReader {
     /** An allele has one digit if no genotype has more than two, and otherwise as many as in GENEPOP. */
     private int[] bases() {
         if (survey.columns(layout).allMatch(column -> column.greatest < BASE_OF_ONE_DIGIT * BASE_OF_ONE_DIGIT)) {
-            return IntStream.generate(() -> BASE_OF_ONE_DIGIT).limit(loci.size()).toArray();
+            return IntStream.generate(() -> BASE_OF_ONE_DIGIT)
+                    .limit(loci.size())
+                    .toArray();
         }
         GenepopDigits digits = new GenepopDigits(text.name(), loci.size());
         rows.forEach((line, words) -> IntStream.range(0, loci.size())
@@ -147,14 +149,18 @@ final class StructureReader {
         if (between >= 0 && rows.allele(word) == StructureRows.TEXT) {
             alleles[2 * locus] = allele(line, word.substring(0, between));
             alleles[2 * locus + 1] = allele(line, word.substring(between + 1));
-            if (Math.min(alleles[2 * locus], alleles[2 * locus + 1]) == 0 && alleles[2 * locus] + alleles[2 * locus + 1] == 1) {
-                throw line.refusal(Names.quoted(word) + " has the allele 0, which here means a missing one. Number the alleles from 1");
+            if (Math.min(alleles[2 * locus], alleles[2 * locus + 1]) == 0
+                    && alleles[2 * locus] + alleles[2 * locus + 1] == 1) {
+                throw line.refusal(Names.quoted(word)
+                        + " has the allele 0, which here means a missing one. Number the alleles from 1");
             }
             return;
         }
         int genotype = allele(line, word);
         if (genotype > 0 && (bases[locus] == GenepopDigits.HAPLOID || word.length() == 1)) {
-            throw line.refusal(Names.quoted(word) + " is no genotype of two alleles, such as 12, 0102, 120124 or 120/124");
+            throw line.refusal(
+                    Names.quoted(word)
+                            + " is no genotype of two alleles, such as 12, 0102, 120124 or 120/124. If it stands for a missing one, give it as 'missing' in the 'layout'");
         }
         alleles[2 * locus] = genotype <= 0 ? GenotypeTable.MISSING : genotype / bases[locus];
         alleles[2 * locus + 1] = genotype <= 0 ? GenotypeTable.MISSING : genotype % bases[locus];
@@ -163,8 +169,9 @@ final class StructureReader {
     private int allele(Line line, String word) {
         int allele = rows.allele(word);
         if (allele == StructureRows.TEXT) {
-            throw line.refusal(Names.quoted(word)
-                    + " is no allele. Write a whole number or, if it stands for a missing allele, give it as 'missing' in the 'layout' beside 'file'");
+            throw line.refusal(
+                    Names.quoted(word)
+                            + " is no allele. Write a whole number or, if it stands for a missing allele, give it as 'missing' in the 'layout' beside 'file'");
         }
         return allele;
     }

@@ -1,12 +1,11 @@
 package org.foothold.core.internal.genotypes;
 
-import java.util.Set;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.foothold.api.GenotypeTable;
 import org.foothold.core.internal.genotypes.GenotypeText.Line;
@@ -59,8 +58,10 @@ final class StructureRows {
     /** Starts at the line {@code number}, and reads nothing above it. */
     private static StructureRows from(int number, GenotypeText text, StatedLayout stated) {
         Line first = text.firstLine(line -> line.place().line() >= number)
-                .orElseThrow(() -> text.refusal("has no individual on line " + number + " or below. Correct 'first_line'"));
-        return new StructureRows(text, StructureHeader.NONE, first, first.words().size(), stated);
+                .orElseThrow(
+                        () -> text.refusal("has no individual on line " + number + " or below. Correct 'first_line'"));
+        return new StructureRows(
+                text, StructureHeader.NONE, first, first.words().size(), stated);
     }
 
     /** Returns a word as a number, which is negative if it is missing, or else {@link #TEXT}. */

@@ -1,11 +1,11 @@
 package org.foothold.core.internal.genotypes;
 
-import java.util.Map;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What one pass through a STRUCTURE file shows of each column, from which {@link StructureLayouts} tells their meaning. */
@@ -54,7 +54,8 @@ final class StructureSurvey {
     StructureSurvey(StructureRows file, StatedLayout stated) {
         this.file = file;
         IntStream.concat(
-                        IntStream.rangeClosed(0, stated.index(StatedLayout.FIRST_COLUMN).orElse(StructureLayout.MOST_LEADING)),
+                        IntStream.rangeClosed(
+                                0, stated.index(StatedLayout.FIRST_COLUMN).orElse(StructureLayout.MOST_LEADING)),
                         Stream.of(StatedLayout.NAME_COLUMN, StatedLayout.POPULATION_COLUMN)
                                 .flatMapToInt(key -> stated.index(key).stream()))
                 .filter(column -> column >= 0 && column < file.width())

@@ -97,7 +97,8 @@ final class VcfReader {
         discarded.forEach((reason, lines) -> text.note("calls that " + reason + " count as missing ("
                 + Numbers.grouped(lines.getCount()) + " in all, first on line " + lines.getMin() + ")."));
         if (!discarded.isEmpty() && !panel.hasGenotypes()) {
-            throw text.refusal("has only calls that are missing, or that " + String.join(", or that ", discarded.keySet()));
+            throw text.refusal(
+                    "has only calls that are missing, or that " + String.join(", or that ", discarded.keySet()));
         }
         return panel.build(individuals, () -> PopulationIndex.single(individuals.size()));
     }

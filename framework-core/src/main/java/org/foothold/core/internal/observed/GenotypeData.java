@@ -1,6 +1,5 @@
 package org.foothold.core.internal.observed;
 
-import org.foothold.core.internal.genotypes.StatedLayout;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.foothold.api.GenotypeTable;
 import org.foothold.core.internal.experiment.RivalModel;
 import org.foothold.core.internal.genotypes.GenotypeFiles;
+import org.foothold.core.internal.genotypes.StatedLayout;
 import org.foothold.core.internal.input.Names;
 import org.foothold.core.internal.input.Problems;
 import org.foothold.core.internal.input.TableRequest;
@@ -59,7 +59,10 @@ public record GenotypeData(
 
     private static GenotypeData read(JsonNode keys, RivalModel model, GenotypeFiles files) {
         GenotypeTable table = files.open(
-                new GenotypeFiles.Source(keys.path("file").asText(), Optional.ofNullable(keys.path("sheet").textValue()), new StatedLayout(keys.path("layout"))),
+                new GenotypeFiles.Source(
+                        keys.path("file").asText(),
+                        Optional.ofNullable(keys.path("sheet").textValue()),
+                        new StatedLayout(keys.path("layout"))),
                 Optional.ofNullable(keys.path("population_table").textValue()));
         List<List<String>> populations = Stream.concat(
                         Stream.of(keys.path("source")), keys.path("founded").valueStream())

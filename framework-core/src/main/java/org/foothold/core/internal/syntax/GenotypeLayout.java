@@ -18,7 +18,9 @@ public final class GenotypeLayout {
                     NumberShape.whole(1, StatedLayout.MOST_LEADING),
                     "The first column of the loci, counted from 1"),
             Field.optional(
-                    StatedLayout.LAST_COLUMN, NumberShape.whole(1, MOST_COLUMNS_OR_LINES), "The last column of the loci"),
+                    StatedLayout.LAST_COLUMN,
+                    NumberShape.whole(1, MOST_COLUMNS_OR_LINES),
+                    "The last column of the loci"),
             Field.optional(
                     StatedLayout.NAME_COLUMN,
                     NumberShape.whole(0, MOST_COLUMNS_OR_LINES),

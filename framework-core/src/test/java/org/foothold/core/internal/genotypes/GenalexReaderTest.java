@@ -7,9 +7,7 @@ import static org.foothold.core.internal.genotypes.GenotypeSamples.genotypes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -50,6 +48,11 @@ class GenalexReaderTest {
     }
 
     @Test
+    void aFirstIndividualWhoseNumbersAddUpIsNoRowOfCounts() {
+        assertThat(genotypes(files.read("1 1 1 1\n1 1 2 1\n2 1 1 2\n2 1 1 1"))).containsExactly("1/2 1/1", "1/1 1/2");
+    }
+
+    @Test
     void readsAWorkbook() throws IOException {
         assertVoles(files.read(workbook(VOLES)));
         assertThat(files.notes()).isEmpty();
@@ -80,7 +83,10 @@ class GenalexReaderTest {
             char column = 'A';
             for (String cell : row.split(",", -1)) {
                 rows.append("<c r='" + column++ + line + "'")
-                        .append(cell.matches("\\d*") ? "><v>" + cell + "</v></c>" : " t='inlineStr'><is><t>" + cell + "</t></is></c>");
+                        .append(
+                                cell.matches("\\d*")
+                                        ? "><v>" + cell + "</v></c>"
+                                        : " t='inlineStr'><is><t>" + cell + "</t></is></c>");
             }
             rows.append("</row>");
         }

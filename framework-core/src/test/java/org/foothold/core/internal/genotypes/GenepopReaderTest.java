@@ -99,14 +99,17 @@ class GenepopReaderTest {
 
     @Test
     void leavesOutAHaploidLocusOfThreeDigits() {
-        assertThat(genotypes(files.read("t\nA\nmt\nPop\na, 120124 101\nb, 120120 102"))).containsExactly("120/124", "120/120");
+        assertThat(genotypes(files.read("t\nA\nmt\nPop\na, 120124 101\nb, 120120 102")))
+                .containsExactly("120/124", "120/120");
         assertThat(files.notes()).singleElement().asString().contains("haploid", "'mt'");
-        assertThat(genotypes(files.read("t\nmt\nA\nPop\na, 101 1214\nb, 102 1212"))).containsExactly("12/14", "12/12");
+        assertThat(genotypes(files.read("t\nmt\nA\nPop\na, 101 1214\nb, 102 1212")))
+                .containsExactly("12/14", "12/12");
     }
 
     @Test
     void notesAnEmptyPopulationAndNamesThatDifferInLetterCase() {
-        assertThat(files.read("t\nA\nPop north\na, 0101\nPop east\nPop North\nb, 0102").populations())
+        assertThat(files.read("t\nA\nPop north\na, 0101\nPop east\nPop North\nb, 0102")
+                        .populations())
                 .containsExactly("north", "North");
         assertThat(files.notes())
                 .satisfiesExactly(

@@ -1,9 +1,6 @@
 package org.foothold.core.internal.genotypes;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.foothold.core.internal.input.Problems;
-import org.foothold.core.internal.input.YamlReader;
-import org.foothold.core.internal.syntax.GenotypeLayout;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,7 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.foothold.api.GenotypeTable;
+import org.foothold.core.internal.input.Problems;
 import org.foothold.core.internal.input.TableFiles;
+import org.foothold.core.internal.input.YamlReader;
+import org.foothold.core.internal.syntax.GenotypeLayout;
 
 /** Writes files of genotypes, and reads them as an experiment would. */
 final class GenotypeSamples {

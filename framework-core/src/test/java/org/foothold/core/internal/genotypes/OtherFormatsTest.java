@@ -42,6 +42,7 @@ class OtherFormatsTest {
 
     @Test
     void readsDiyabcThatIsGenepopToo() {
-        assertThat(genotypes(files.read("Voles <NM=1NF>\nA <A>\nPop\na, 120124"))).containsExactly("120/124");
+        assertThat(genotypes(files.read("Voles <NM=1NF>\nA <A>\nPop\na, 120124")))
+                .containsExactly("120/124");
     }
 }

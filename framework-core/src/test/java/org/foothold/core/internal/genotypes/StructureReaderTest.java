@@ -58,7 +58,9 @@ class StructureReaderTest {
             1 120 95/1 122 95/1 -9 99/1 -9 95/2 120 99/2 120 99 | {alleles: two-rows, first_column: 2, name_column: 0, population_column: 1}
             """)
     void offersTheLineThatReadsADoubtfulFile(String lines, String layout) {
-        assertThatIllegalArgumentException().isThrownBy(() -> read(lines)).withMessageContaining("\n  layout: " + layout + "\n");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read(lines))
+                .withMessageContaining("\n  layout: " + layout + "\n");
 
         GenotypeTable table = files.readWithLayout(lines.replace('/', '\n'), layout);
 
@@ -85,7 +87,9 @@ class StructureReaderTest {
     void genotypesOfTwoDigitsAreNotPairedIntoLoci() {
         String text = "a 1 11 12 22 22\nb 1 12 12 11 12\nc 1 22 11 12 11";
 
-        assertThatIllegalArgumentException().isThrownBy(() -> files.read(text)).withMessageContaining("alleles: one-column, first_column: 3");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> files.read(text))
+                .withMessageContaining("alleles: one-column, first_column: 3");
         assertThat(genotypes(files.readWithLayout(text, "{alleles: one-column, first_column: 3}")))
                 .containsExactly("1/1 1/2 2/2 2/2", "1/2 1/2 1/1 1/2", "2/2 1/1 1/2 1/1");
     }
