@@ -97,7 +97,7 @@ final class MissingCodes {
         return !hasUsualSign
                 && !zeroIsMissing()
                 && code.heterozygotes == 0
-                && (nines || least || greatest ? code.lowestLocus < code.highestLocus : code.atThreeLoci)
+                && ((nines || least || greatest) ? code.lowestLocus < code.highestLocus : code.atThreeLoci)
                 && Math.pow(homozygosity, (double) code.homozygotes) < (nines ? 0.5 : 0.01);
     }
 
