@@ -15,7 +15,7 @@ final class Failures {
     private Failures() {}
 
     static int report(Throwable failure, PrintWriter err, boolean debug) {
-        message(failure).lines().forEach(line -> err.println("error: " + line));
+        message(failure).lines().forEach(line -> err.println(line.startsWith(" ") ? line : "error: " + line));
         if (debug) {
             failure.printStackTrace(err);
         }

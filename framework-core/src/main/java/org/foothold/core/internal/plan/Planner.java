@@ -74,7 +74,7 @@ public final class Planner {
         } finally {
             progress.stop();
         }
-        onReleases.forEach(progress::note);
+        onReleases.forEach(progress::warning);
         notes.addAll(onReleases);
         if (experiment.seed().isEmpty() && !answers.stream().allMatch(Answer::exact)) {
             progress.note("The seed is " + seed + ". It was drawn; --set seed=" + seed + " repeats this plan.");
