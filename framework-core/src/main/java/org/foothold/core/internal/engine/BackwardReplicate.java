@@ -1,7 +1,5 @@
 package org.foothold.core.internal.engine;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -69,7 +67,7 @@ final class BackwardReplicate implements Replicate {
 
     @Override
     public int lastTime() {
-        return requireNonNullElse(cell.settings().horizon(), history.lastGeneration());
+        return cell.endpoint().sampleTime(history.lastGeneration());
     }
 
     @Override

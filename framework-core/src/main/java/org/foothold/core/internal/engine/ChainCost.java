@@ -1,6 +1,7 @@
 package org.foothold.core.internal.engine;
 
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Endpoint;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.population.ExpectedSizes;
 import org.foothold.core.internal.population.PopulationProcess;
@@ -30,17 +31,19 @@ final class ChainCost {
                 .orElse(0);
         double peak = ExpectedSizes.of(cell).peak() / process.scale().divisor();
         // Chance takes a population beyond its expected size, and a lognormal environment takes it far beyond.
-        double sizes =
-                settings.fixedGenerations() == 0 ? process.target() : (peak + 15 * Math.sqrt(peak)) * Math.exp(7 * sd);
+        double sizes = settings.endpoint().endsAtTarget()
+                ? process.target()
+                : (peak + 15 * Math.sqrt(peak)) * Math.exp(7 * sd);
         double band = 64 + 30 * Math.sqrt(sizes);
         double states = settings.environment().size() * (sd == 0 ? 1 : 20 + 4 * Math.sqrt(sizes) * Math.sinh(3.7 * sd));
         // An entry of a law with families is a sum over numbers of families or of females, which grow with the size.
         double entry = cell.models().standIn().model().hasRandomParents() ? 20 : 100 + sizes / 2;
         double tabulating = 2.0 / 3 * sizes * band * states * entry;
         double width = band + 2 * sizes * Math.sinh(7 * sd);
-        double stepping = 2 * (settings.fixedGenerations() + process.lastRelease()) * sizes * width;
-        double solving =
-                settings.hasHorizon() ? 0 : process.target() * Math.pow(Math.min(width, process.target()), 2) / 4;
+        double stepping = 2 * (settings.endpoint().fixedTime() + process.lastRelease()) * sizes * width;
+        double solving = settings.endpoint() instanceof Endpoint.Horizon
+                ? 0
+                : process.target() * Math.pow(Math.min(width, process.target()), 2) / 4;
         // Each set of parameters has a chain of its own.
         int chains = !cell.isUncertain() ? 1 : cell.rows() * (settings.forPlan() ? REPEATS_IN_A_PLAN : 1);
         return chains * (tabulating + stepping + solving) * NANOSECOND;

@@ -10,6 +10,7 @@ import org.foothold.core.internal.chain.SizeChain;
 import org.foothold.core.internal.chain.SuccessfulStarts;
 import org.foothold.core.internal.chain.TransitionRows;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.experiment.ModelSpec;
 import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.population.ExpectedSizes;
@@ -33,10 +34,10 @@ public final class Chains {
     /** Returns why a cell has no chain, as {@link Engine#obstacle} does. */
     Optional<String> obstacle(Cell cell) {
         PopulationProcess process = shared.process(cell);
-        if (!cell.settings().hasHorizon() && process.target() > SizeChain.LARGEST_TARGET) {
+        if (cell.has(Feature.TARGET) && process.target() > SizeChain.LARGEST_TARGET) {
             return Optional.of("target_size is above its limit of " + Numbers.grouped(SizeChain.LARGEST_TARGET));
         }
-        int largest = cell.settings().hasHorizon()
+        int largest = cell.has(Feature.HORIZON)
                 ? (int) Math.min(ExpectedSizes.of(cell).peak(), TransitionRows.LARGEST_SIZE)
                 : process.target() - 1;
         return process.step().isExactUpTo(largest)
@@ -47,7 +48,7 @@ public final class Chains {
     /** Returns a cell's rows. They have pair chances if its genealogy model does, so that both methods share them. */
     TransitionRows rows(Cell cell, Accuracy accuracy) {
         PopulationProcess process = shared.process(cell);
-        boolean sampledAtTarget = cell.settings().fixedGenerations() == 0;
+        boolean sampledAtTarget = cell.endpoint().endsAtTarget();
         if (!sampledAtTarget
                 && ExpectedSizes.of(cell).peak()
                         > TransitionRows.LARGEST_SIZE * process.scale().divisor()) {

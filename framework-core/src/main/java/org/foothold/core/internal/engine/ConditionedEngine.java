@@ -2,6 +2,7 @@ package org.foothold.core.internal.engine;
 
 import jakarta.inject.Inject;
 import java.util.Optional;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.foothold.api.Source;
 import org.foothold.core.internal.chain.SuccessfulStarts;
@@ -10,6 +11,7 @@ import org.foothold.core.internal.conditioning.DoobTransform;
 import org.foothold.core.internal.conditioning.Populations;
 import org.foothold.core.internal.conditioning.RejectionSampler;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.population.Founding;
 import org.foothold.core.internal.population.NoResult;
@@ -44,13 +46,14 @@ public final class ConditionedEngine implements SimulatingEngine {
     }
 
     @Override
+    public Set<Feature> features() {
+        return PopulationProcess.featuresWith(
+                Feature.TARGET, Feature.SAMPLE_AFTER, Feature.RESCALE, Feature.EXACT_CONDITIONING);
+    }
+
+    @Override
     public Optional<String> obstacle(Cell cell) {
-        if (cell.settings().hasHorizon()) {
-            return Optional.of("the cell has a horizon");
-        }
-        return cell.settings().conditioning() == Settings.Conditioning.REJECTION
-                ? Optional.of("rejection is asked for")
-                : chains.obstacle(cell);
+        return chains.obstacle(cell);
     }
 
     @Override

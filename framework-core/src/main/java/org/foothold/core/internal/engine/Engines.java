@@ -1,10 +1,12 @@
 package org.foothold.core.internal.engine;
 
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.foothold.core.internal.chain.TooLarge;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.input.Problems;
 import org.foothold.core.internal.replicate.Simulation;
@@ -25,19 +27,51 @@ public final class Engines {
     public void check(Cell cell, Problems problems) {
         Settings.Method method = cell.settings().method();
         if (method.solves()) {
-            exact.obstacle(cell)
+            cell.firstUnsupported(exact.features())
+                    .map(feature -> " with " + feature)
+                    .or(() -> exact.obstacle(cell).map(why -> ", since " + why))
                     .ifPresent(why -> problems.add(
                             cell.placeOf("method"),
-                            "method: the exact method cannot be used, since " + why
+                            "method: the exact method cannot be used" + why
                                     + ". Use 'method: simulate', for the experiment or in that scenario."));
         }
         if (method.simulates() && able(cell).isEmpty()) {
+            refuseSimulation(cell, problems);
+        }
+    }
+
+    /** Names each feature that no engine supports together with those before it, and the one that rules it out. */
+    private void refuseSimulation(Cell cell, Problems problems) {
+        List<SimulatingEngine> left = simulating;
+        List<Feature> accepted = new ArrayList<>();
+        for (Feature feature : cell.features()) {
+            if (supporting(left, feature).isEmpty()) {
+                String other = accepted.stream()
+                        .filter(each -> supporting(supporting(simulating, each), feature)
+                                .isEmpty())
+                        .findFirst()
+                        .map(each -> " with " + each)
+                        .orElse(" in a simulation of such a cell");
+                problems.add(
+                        cell.placeOf(feature.key()), feature.subject() + " cannot be used" + other + ". Remove it.");
+            } else {
+                left = supporting(left, feature);
+                accepted.add(feature);
+            }
+        }
+        if (accepted.equals(cell.features())) {
             problems.add(
                     cell.placeOf("conditioning"),
                     "conditioning: exact conditioning cannot be used, since "
-                            + simulating.get(0).obstacle(cell).orElseThrow()
+                            + left.get(0).obstacle(cell).orElseThrow()
                             + ". Use 'conditioning: rejection'.");
         }
+    }
+
+    private static List<SimulatingEngine> supporting(List<SimulatingEngine> engines, Feature feature) {
+        return engines.stream()
+                .filter(engine -> engine.features().contains(feature))
+                .toList();
     }
 
     public ExactEngine exact() {
@@ -71,22 +105,17 @@ public final class Engines {
         return able(cell).stream()
                 .filter(SimulatingEngine::knowsChance)
                 .findFirst()
-                .orElseThrow(() -> new TooLarge(simulating.get(0).obstacle(cell).orElseThrow()))
+                .orElseThrow(() ->
+                        new TooLarge(simulating.get(0).obstacle(cell).orElse("no engine knows the chance of success")))
                 .prepare(cell);
     }
 
     /** Tells whether a plan, which may take either method, tries the exact one for a cell. */
     public boolean plansExactly(Cell cell) {
-        return !cell.models().needsIndividuals()
-                && cell.settings().conditioning() != Settings.Conditioning.REJECTION
-                && exact.obstacle(cell).isEmpty()
-                && exact.isAffordable(cell);
+        return !cell.has(Feature.REJECTION) && exact.canServe(cell) && exact.isAffordable(cell);
     }
 
     private List<SimulatingEngine> able(Cell cell) {
-        return simulating.stream()
-                .filter(engine -> engine.followsIndividuals() == cell.models().needsIndividuals())
-                .filter(engine -> engine.obstacle(cell).isEmpty())
-                .toList();
+        return simulating.stream().filter(engine -> engine.canServe(cell)).toList();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.foothold.api.ExactGenealogySampler;
 import org.foothold.core.Progress;
 import org.foothold.core.internal.chain.SuccessfulStarts;
@@ -13,6 +14,7 @@ import org.foothold.core.internal.exact.ExactMethod;
 import org.foothold.core.internal.exact.HorizonSolver;
 import org.foothold.core.internal.exact.PairSolution;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.population.Founding;
 import org.foothold.core.internal.population.OneStepLaw;
@@ -29,6 +31,17 @@ public final class ExactEngine implements Engine {
     ExactEngine(SharedParts shared, Chains chains) {
         this.shared = shared;
         this.chains = chains;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return PopulationProcess.featuresWith(
+                Feature.TARGET,
+                Feature.HORIZON,
+                Feature.SAMPLE_AFTER,
+                Feature.RESCALE,
+                Feature.EXACT_CONDITIONING,
+                Feature.REJECTION);
     }
 
     @Override
@@ -63,7 +76,7 @@ public final class ExactEngine implements Engine {
     /** Solves a cell, or throws {@code NoResult} or {@code TooLarge}. */
     public ExactMeans solve(Cell cell) {
         SourceTimes source = SourceTimes.of(cell.models().genealogy().model(), Sources.of(cell));
-        if (cell.settings().hasHorizon()) {
+        if (cell.has(Feature.HORIZON)) {
             PopulationProcess process = shared.process(cell);
             return new HorizonSolver(cell.settings(), process, new Founding(cell, process), source)
                     .solve(accuracy -> chains.rows(cell, accuracy));

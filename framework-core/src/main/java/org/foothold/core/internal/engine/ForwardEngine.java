@@ -1,8 +1,9 @@
 package org.foothold.core.internal.engine;
 
 import jakarta.inject.Inject;
-import java.util.Optional;
+import java.util.Set;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.individuals.ForwardSimulation;
 import org.foothold.core.internal.individuals.KinshipMemory;
 import org.foothold.core.internal.replicate.Simulation;
@@ -15,13 +16,19 @@ public final class ForwardEngine implements SimulatingEngine {
     ForwardEngine() {}
 
     @Override
-    public boolean followsIndividuals() {
-        return true;
-    }
-
-    @Override
-    public Optional<String> obstacle(Cell cell) {
-        return Optional.empty();
+    public Set<Feature> features() {
+        return Set.of(
+                Feature.TARGET,
+                Feature.HORIZON,
+                Feature.LIFE_HISTORY,
+                Feature.INBREEDING_DEPRESSION,
+                Feature.SAMPLE_AFTER,
+                Feature.DRAWN_FOUNDERS,
+                Feature.RELEASES,
+                Feature.RELEASE_DEATHS,
+                Feature.UNSUITABLE_SITES,
+                Feature.ENVIRONMENT,
+                Feature.REJECTION);
     }
 
     @Override

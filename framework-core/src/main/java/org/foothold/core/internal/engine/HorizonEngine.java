@@ -1,12 +1,11 @@
 package org.foothold.core.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
-import java.util.Optional;
+import java.util.Set;
 import org.foothold.api.Source;
 import org.foothold.core.internal.conditioning.HorizonSampler;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.population.Founding;
 import org.foothold.core.internal.population.PopulationProcess;
 import org.foothold.core.internal.population.Sources;
@@ -22,15 +21,15 @@ public final class HorizonEngine implements SimulatingEngine {
     }
 
     @Override
-    public Optional<String> obstacle(Cell cell) {
-        return cell.settings().hasHorizon() ? Optional.empty() : Optional.of("the cell has no horizon");
+    public Set<Feature> features() {
+        return PopulationProcess.featuresWith(Feature.HORIZON, Feature.EXACT_CONDITIONING, Feature.REJECTION);
     }
 
     @Override
     public Simulation prepare(Cell cell) {
         PopulationProcess process = shared.process(cell);
         Source source = Sources.of(cell);
-        int horizon = requireNonNull(cell.settings().horizon());
+        int horizon = cell.endpoint().fixedTime();
         return new BackwardSimulation(
                 cell, source, new HorizonSampler(process, new Founding(cell, process), source, horizon));
     }

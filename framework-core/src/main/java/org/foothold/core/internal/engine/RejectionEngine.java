@@ -1,11 +1,11 @@
 package org.foothold.core.internal.engine;
 
 import jakarta.inject.Inject;
-import java.util.Optional;
+import java.util.Set;
 import org.foothold.api.Source;
 import org.foothold.core.internal.conditioning.RejectionSampler;
 import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Settings;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.population.Founding;
 import org.foothold.core.internal.population.PopulationProcess;
 import org.foothold.core.internal.population.Sources;
@@ -21,13 +21,8 @@ public final class RejectionEngine implements SimulatingEngine {
     }
 
     @Override
-    public Optional<String> obstacle(Cell cell) {
-        if (cell.settings().hasHorizon()) {
-            return Optional.of("the cell has a horizon");
-        }
-        return cell.settings().conditioning() == Settings.Conditioning.EXACT
-                ? Optional.of("exact conditioning is asked for")
-                : Optional.empty();
+    public Set<Feature> features() {
+        return PopulationProcess.featuresWith(Feature.TARGET, Feature.SAMPLE_AFTER, Feature.RESCALE, Feature.REJECTION);
     }
 
     @Override

@@ -13,9 +13,4 @@ public interface SimulatingEngine extends Engine {
     default boolean knowsChance() {
         return false;
     }
-
-    /** Tells whether this engine is for the cells that need individuals and their pedigree, or for the others. */
-    default boolean followsIndividuals() {
-        return false;
-    }
 }

@@ -1,7 +1,5 @@
 package org.foothold.core.internal.exact;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,7 +42,7 @@ public final class HorizonSolver {
         this.process = process;
         this.founding = founding;
         this.source = source;
-        horizon = requireNonNull(settings.horizon());
+        horizon = settings.endpoint().fixedTime();
         sample = settings.sampleSize();
     }
 

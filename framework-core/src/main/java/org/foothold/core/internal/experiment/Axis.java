@@ -36,7 +36,7 @@ record Axis(Place place, String key, List<Change> values) {
         List<Node> values;
         if (entry.value() instanceof Node.Mapping range
                 && RANGE.keys().stream().anyMatch(part -> range.get(part).isPresent())) {
-            values = expand(range, Keys.SWEEP + "." + key, problems);
+            values = expand(range, Key.SWEEP.word() + "." + key, problems);
         } else {
             values = entry.value().asItems();
             if (values.isEmpty()) {

@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.api.MarkerModel;
 import org.foothold.api.SiteMarkerModel;
 import org.foothold.core.internal.catalog.ModelType;
+import org.foothold.core.internal.input.Node;
 import org.foothold.core.internal.input.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -39,15 +43,21 @@ public record Cell(
         @Nullable ParameterTable uncertainty) {
     private static final int USUAL_SOURCE = 10_000;
 
-    /** Where a cell was written. */
-    public interface Origin {
-        List<String> labelColumns();
-
-        /** Returns where a top-level key has its value for a cell. */
-        Place placeOf(String key);
-
-        /** Reads the cell again with other values of some dotted keys, or throws an {@code InputException}. */
-        Cell vary(Place place, Map<String, String> values);
+    /**
+     * Where a cell was written.
+     *
+     * @param keys as the file has them for this cell
+     * @param given those of the top-level keys that differ from their defaults
+     * @param reader reads the cell again with other values of some dotted keys, or throws an {@code InputException}
+     */
+    public record Origin(
+            List<String> labelColumns,
+            Node.Mapping keys,
+            Set<String> given,
+            BiFunction<Place, Map<String, String>, Cell> reader) {
+        public Place placeOf(String key) {
+            return keys.get(key).orElse(keys).place();
+        }
     }
 
     /**
@@ -58,7 +68,7 @@ public record Cell(
      * @throws org.foothold.core.InputException if a key or a model refuses them
      */
     public Cell vary(Place place, Map<String, String> values) {
-        return origin.vary(place, values);
+        return origin.reader.apply(place, values);
     }
 
     /** Returns the cell with the values of one row of its {@link #uncertainty}, and with some more. */
@@ -66,12 +76,7 @@ public record Cell(
         ParameterTable table = requireNonNull(uncertainty);
         Map<String, String> values = new LinkedHashMap<>(table.values(row));
         values.putAll(more);
-        Cell varied = vary(table.place(row), values);
-        // A plan has changed the cell since it was written.
-        return settings.forPlan()
-                ? varied.withFounders((int) meanFounders())
-                        .withSettings(varied.settings.forPlanning(varied.settings.maxAttempts()))
-                : varied;
+        return vary(table.place(row), values);
     }
 
     public boolean isUncertain() {
@@ -88,22 +93,52 @@ public record Cell(
                 index, labels, baseline, settings, founders, models, parameterHash ^ table.hash(), origin, table);
     }
 
+    /** Returns this cell with {@code count} founders, in each of its parameter sets too. */
     public Cell withFounders(int count) {
+        return changed(UnaryOperator.identity(), drawn -> new Founders.Fixed(count));
+    }
+
+    /** Returns this cell with the settings that {@code change} makes of its own, in each of its parameter sets too. */
+    public Cell withSettings(UnaryOperator<Settings> change) {
+        return changed(change, UnaryOperator.identity());
+    }
+
+    private Cell changed(UnaryOperator<Settings> ofSettings, UnaryOperator<Founders> ofFounders) {
+        Origin changed = new Origin(
+                origin.labelColumns,
+                origin.keys,
+                origin.given,
+                origin.reader.andThen(cell -> cell.changed(ofSettings, ofFounders)));
         return new Cell(
                 index,
                 labels,
                 baseline,
-                settings,
-                new Founders.Fixed(count),
+                ofSettings.apply(settings),
+                ofFounders.apply(founders),
                 models,
                 parameterHash,
-                origin,
+                changed,
                 uncertainty);
     }
 
-    /** Returns this cell with settings that differ only in what is reported of it. */
-    public Cell withSettings(Settings changed) {
-        return new Cell(index, labels, baseline, changed, founders, models, parameterHash, origin, uncertainty);
+    public Endpoint endpoint() {
+        return settings.endpoint();
+    }
+
+    public boolean has(Feature feature) {
+        return feature.isAskedForBy(this);
+    }
+
+    /** Returns what it asks of an engine. */
+    public List<Feature> features() {
+        return Stream.of(Feature.values()).filter(this::has).toList();
+    }
+
+    /** Returns the first of its features that is not among the {@code supported} ones. */
+    public Optional<Feature> firstUnsupported(Set<Feature> supported) {
+        return features().stream()
+                .filter(feature -> !supported.contains(feature))
+                .findFirst();
     }
 
     /** Returns the number from which, with the seed, its random streams are derived. Other cells do not affect it. */
@@ -140,7 +175,7 @@ public record Cell(
 
     /**
      * Tells whether Foothold may itself draw the pedigree that its loci share, in place of the genealogy model. That treats
-     * the source more simply, so it is not done without the key markers, where results must stay as they have been.
+     * the source more simply, which suits a panel of markers, but not the sequences that a top-level mutation_rate asks for.
      */
     public boolean mayDrawPedigree() {
         return models.markers() != null
@@ -175,6 +210,11 @@ public record Cell(
     /** Returns where a top-level key has its value for this cell. */
     public Place placeOf(String key) {
         return origin.placeOf(key);
+    }
+
+    /** Tells whether it has a top-level key with another value than the default. */
+    public boolean isGiven(String key) {
+        return origin.given.contains(key);
     }
 
     /** Names the cell, for messages. */

@@ -23,6 +23,9 @@ public record CellModels(
         @Nullable ModelSpec<GenealogySampler> exportGenealogy,
         @Nullable ModelSpec<InbreedingDepression> depression,
         @Nullable ModelSpec<MarkerModel> markers) {
+    /** The genealogy model of a file without that key. */
+    public static final String USUAL_GENEALOGY = "family-aware";
+
     public Optional<LifeHistoryModels> lifeHistory() {
         return breeding instanceof LifeHistoryModels models ? Optional.of(models) : Optional.empty();
     }
@@ -54,7 +57,7 @@ public record CellModels(
 
     /** Tells whether the genealogy model is another than the one that a file has without that key. */
     public boolean hasOwnGenealogy() {
-        return !genealogy.type().name().equals(Keys.USUAL_GENEALOGY);
+        return !genealogy.type().name().equals(USUAL_GENEALOGY);
     }
 
     public Stream<ModelSpec<?>> all() {

@@ -49,10 +49,10 @@ final class CellModelsReader {
                 Settings settings,
                 @Nullable ModelSpec<MarkerModel> markers,
                 @Nullable ModelSpec<GenealogySampler> exportGenealogy) {
-            var dynamics = spec(PopulationDynamics.class, Keys.DYNAMICS);
-            var offspring = spec(OffspringModel.class, Keys.OFFSPRING);
+            var dynamics = spec(PopulationDynamics.class, Key.DYNAMICS.word());
+            var offspring = spec(OffspringModel.class, Key.OFFSPRING.word());
             var genealogy = spec(GenealogySampler.class, "genealogy");
-            var lifeHistory = spec(LifeHistory.class, Keys.LIFE_HISTORY);
+            var lifeHistory = spec(LifeHistory.class, Key.LIFE_HISTORY.word());
             var depression =
                     spec(InbreedingDepression.class, "inbreeding_depression").orElse(null);
             if (refused) {

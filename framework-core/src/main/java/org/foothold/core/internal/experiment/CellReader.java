@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,30 +36,10 @@ final class CellReader {
     private final CellModelsReader modelsReader;
     private final Problems problems;
     private final List<String> labelColumns;
-    private final Map<List<Boolean>, FieldsShape> shapes = new HashMap<>();
+    private final Map<List<Key>, FieldsShape> shapes = new HashMap<>();
 
     /** A cell with the canonical form of its keys. */
     record Read(Cell cell, ObjectNode canonical) {}
-
-    private record Written(CellReader reader, int index, Node.Mapping keys) implements Cell.Origin {
-        @Override
-        public List<String> labelColumns() {
-            return reader.labelColumns;
-        }
-
-        @Override
-        public Place placeOf(String key) {
-            return keys.get(key).orElse(keys).place();
-        }
-
-        @Override
-        public Cell vary(Place place, Map<String, String> values) {
-            CellReader variant = reader.forVariant();
-            Optional<Read> read = variant.read(index, Change.applyAll(place, values, keys));
-            variant.problems.throwIfAny();
-            return read.orElseThrow().cell();
-        }
-    }
 
     CellReader(Grid grid, ModelFactory factory, Problems problems) {
 
@@ -89,16 +70,12 @@ final class CellReader {
 
     /** Returns the keys that a cell can have. Their defaults depend on some of those that it has. */
     FieldsShape shapeOf(Node.Mapping keys) {
-        return shapes.computeIfAbsent(
-                List.of(
-                        keys.get(Keys.HORIZON).isPresent(),
-                        keys.get(Keys.LIFE_HISTORY).isPresent()),
-                has -> Keys.ofCell(factory.catalog(), has.get(0), has.get(1)));
+        return shapes.computeIfAbsent(Key.relaxedIn(keys), relaxed -> Key.ofCell(factory.catalog(), relaxed));
     }
 
     /** Returns the cell with these keys, or nothing after adding a problem. It leaves aside those on data. */
     Optional<Read> read(int index, Node.Mapping typed) {
-        Node.Mapping keys = typed.without(Keys.OF_DATA);
+        Node.Mapping keys = typed.without(Key.with(Key.Rule.OF_DATA));
         int before = problems.count();
         ObjectNode canonical = (ObjectNode) shapeOf(keys).read(keys, "", problems);
         return problems.count() > before
@@ -106,29 +83,43 @@ final class CellReader {
                 : bind(index, keys, shapeOf(keys), canonical).map(cell -> new Read(cell, canonical));
     }
 
+    private Cell reread(int index, Node.Mapping keys) {
+        CellReader variant = forVariant();
+        Optional<Read> read = variant.read(index, keys);
+        variant.problems.throwIfAny();
+        return read.orElseThrow().cell();
+    }
+
     /** Returns the cell for keys that have the right shapes, or nothing after adding a problem. */
     private Optional<Cell> bind(int index, Node.Mapping keys, FieldsShape shape, ObjectNode canonical) {
-        Cell.Origin origin = new Written(this, index, keys);
+        Cell.Origin origin = new Cell.Origin(
+                labelColumns,
+                keys,
+                ImmutableSet.copyOf(shape.withoutDefaults(canonical).fieldNames()),
+                (where, values) -> reread(index, Change.applyAll(where, values, keys)));
         Function<String, Place> place = origin::placeOf;
         MarkerKeys markerKeys = new MarkerKeys(factory, keys, canonical, problems);
         Optional<ModelSpec<MarkerModel>> markers = markerKeys.model();
-        Settings settings =
-                BINDER.convertValue(markers.map(markerKeys::withLociOf).orElse(canonical), Settings.class);
+        ObjectNode values = canonical
+                .objectNode()
+                .setAll(markers.map(markerKeys::withLociOf).orElse(canonical));
+        // The endpoint picks its own keys from among all.
+        Settings settings = BINDER.convertValue(values.set("endpoint", canonical), Settings.class);
         CellModelsReader.Named named = modelsReader.new Named(canonical, place);
         Optional<CellModels> models = named.read(
                 settings,
                 markers.orElse(null),
                 markerKeys.exportGenealogy(settings).orElse(null));
-        JsonNode founding = canonical.path(Keys.FOUNDERS);
+        JsonNode founding = canonical.path(Key.FOUNDERS.word());
         Optional<Founders> founders = founding.isNumber()
                 ? Optional.of(new Founders.Fixed(founding.intValue()))
-                : factory.spec(CountDistribution.class, founding, Keys.FOUNDERS, place.apply(Keys.FOUNDERS))
+                : factory.spec(CountDistribution.class, founding, Key.FOUNDERS.word(), place.apply(Key.FOUNDERS.word()))
                         .map(spec -> drawnFounders.computeIfAbsent(
                                 spec, key -> new Founders.Drawn(spec, CountTable.of(spec.model()))));
         CellRules rules = new CellRules(settings, place, problems);
         founders.ifPresent(rules::check);
-        rules.checkOptions();
-        if (markers.isPresent() || !canonical.has(Keys.MARKERS)) {
+        rules.checkOptions(canonical);
+        if (markers.isPresent() || !canonical.has(Key.MARKERS.word())) {
             rules.checkExports(markers.map(ModelSpec::model));
         }
         new IndividualRules(settings, place, problems).check(canonical, models);
@@ -137,7 +128,7 @@ final class CellReader {
         }
         Map<String, ModelSpec<?>> byKey = new HashMap<>(named.byKey());
         if (founders.orElseThrow() instanceof Founders.Drawn drawn) {
-            byKey.put(Keys.FOUNDERS, drawn.distribution());
+            byKey.put(Key.FOUNDERS.word(), drawn.distribution());
         }
         return Optional.of(new Cell(
                 index,

@@ -2,6 +2,7 @@ package org.foothold.core.internal.experiment;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,19 +27,20 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
         checkFounders(founders);
         int fixed = founders instanceof Founders.Fixed number ? number.count() : 0;
         checkReleases(fixed <= settings.available() ? fixed : 0);
-        if (!settings.hasHorizon()
+        if (settings.endpoint() instanceof Endpoint.Target
                 && !settings.sampleSize().isAll()
-                && settings.sampleSize().most() > Math.max(settings.targetSize(), fixed)) {
+                && settings.sampleSize().most() > Math.max(settings.endpoint().size(), fixed)) {
             add(
                     "sample_size",
                     "sample_size (" + settings.sampleSize().most()
                             + ") is larger than the population may be when it reaches target_size ("
-                            + settings.targetSize()
+                            + settings.endpoint().size()
                             + "). Sample fewer, or write 'sample_size: all'.");
         }
     }
 
-    void checkOptions() {
+    void checkOptions(ObjectNode canonical) {
+        boolean horizon = settings.endpoint() instanceof Endpoint.Horizon;
         double sum = settings.environment().stream()
                 .mapToDouble(Settings.Condition::probability)
                 .sum();
@@ -53,12 +55,12 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
                     "source_sample_size (" + settings.sourceSampleSize() + ") is larger than source_size ("
                             + settings.sourceSize() + "). Sample fewer.");
         }
-        if (settings.hasHorizon() && settings.sampleAfter() > 0) {
+        if (horizon && canonical.path("sample_after").asInt() > 0) {
             add(
                     "sample_after",
                     "sample_after cannot be used with horizon, which says when the sample is taken. Remove one of them.");
         }
-        if (settings.hasHorizon() && settings.rescale() != Settings.Rescale.NONE) {
+        if (horizon && settings.rescale() != Settings.Rescale.NONE) {
             add(
                     "rescale",
                     "rescale cannot be used with horizon: its founders are mixed among the populations that reach a target. Remove one of them.");
@@ -92,7 +94,7 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
     private void checkFounders(Founders founders) {
         String remedy = ". Take fewer, or enlarge the source.";
         if (founders instanceof Founders.Fixed fixed && fixed.count() > settings.available()) {
-            add(Keys.FOUNDERS, "founders (" + fixed.count() + ") cannot be more than " + available() + remedy);
+            add(Key.FOUNDERS.word(), "founders (" + fixed.count() + ") cannot be more than " + available() + remedy);
         } else if (founders instanceof Founders.Drawn drawn) {
             double beyond = IntStream.rangeClosed(
                             settings.available() + 1, drawn.table().largest())
@@ -100,7 +102,7 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
                     .sum();
             if (beyond > SUM_TOLERANCE) {
                 add(
-                        Keys.FOUNDERS,
+                        Key.FOUNDERS.word(),
                         "founders are more than " + available() + " with chance " + Numbers.rounded(beyond, 2)
                                 + remedy);
             }

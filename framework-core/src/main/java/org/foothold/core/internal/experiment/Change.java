@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.core.InputException;
@@ -18,10 +17,6 @@ import org.foothold.core.internal.syntax.ModelShape;
 /** A new value for the key at a path: from a scenario, the sweep or the command line. */
 record Change(Place place, List<String> path, Node value) {
     private static final int DEEPEST = 40;
-
-    /** Keys whose mappings are always replaced whole. */
-    private static final Set<String> WHOLE_VALUES =
-            Set.of("releases", "environment", DataKeys.ESTIMATE, DataKeys.UNCERTAINTY);
 
     /** Splits a dotted key, such as dynamics.critical_size. */
     static Change of(Place place, String dottedKey, Node value) {
@@ -54,6 +49,11 @@ record Change(Place place, List<String> path, Node value) {
     /** Returns the dotted key in its normal form. */
     String key() {
         return Names.normal(String.join(".", path));
+    }
+
+    /** Tells whether {@code rule} holds for its top-level key. */
+    boolean has(Key.Rule rule) {
+        return Key.has(topKey(), rule);
     }
 
     String topKey() {
@@ -100,7 +100,7 @@ record Change(Place place, List<String> path, Node value) {
 
     /** A mapping that names a model replaces what was there. One that names none changes only the keys that it has. */
     List<Change> byKey() {
-        if (WHOLE_VALUES.contains(topKey())
+        if (has(Key.Rule.REPLACED_WHOLE)
                 || !(value instanceof Node.Mapping mapping)
                 || mapping.entries().isEmpty()
                 || mapping.get(ModelType.NAME_KEY).isPresent()
@@ -160,11 +160,10 @@ record Change(Place place, List<String> path, Node value) {
 
     /** A table may be written as its file alone, and a list of one entry as that entry. */
     private Node inLongForm(Node ofTopKey) {
-        if (topKey().equals(DataKeys.UNCERTAINTY)) {
+        if (topKey().equals(Key.UNCERTAINTY.word())) {
             return ofTopKey.asMappingOf(DataKeys.FILE.key());
         }
-        boolean onlyEntry =
-                WHOLE_VALUES.contains(topKey()) && isNumber(path.get(1)) && ofTopKey instanceof Node.Mapping;
+        boolean onlyEntry = has(Key.Rule.REPLACED_WHOLE) && isNumber(path.get(1)) && ofTopKey instanceof Node.Mapping;
         if (!onlyEntry) {
             return ofTopKey;
         }

@@ -20,11 +20,9 @@ import org.foothold.core.internal.syntax.NumberShape;
 import org.foothold.core.internal.syntax.Shape;
 import org.foothold.core.internal.syntax.TextShape;
 
-/** Declares the keys that tie an experiment to data: what was observed, what to estimate, and what stays uncertain. */
+/** Declares what is within the keys that tie an experiment to data: what was observed, what to estimate, and what stays uncertain. */
 final class DataKeys {
-    static final String OBSERVED = "observed";
-    static final String ESTIMATE = "estimate";
-    static final String UNCERTAINTY = "uncertainty";
+
     static final String ROWS = "rows";
     static final String CENSUSES = "censuses";
     static final String GENOTYPES = "genotypes";
@@ -111,14 +109,7 @@ final class DataKeys {
                                     "Data sets to simulate")),
                     "Genotypes of founded populations and of their source"));
 
-    /** The three keys, for the schema. */
-    static final List<Field> FIELDS = List.of(
-            Field.optional(OBSERVED, OBSERVATIONS, "The data for 'foothold fit'"),
-            Field.optional(
-                    ESTIMATE,
-                    new MapShape(new RangeOrPart()),
-                    "The keys that 'foothold fit' estimates, each with its range"),
-            Field.optional(UNCERTAINTY, PARAMETER_TABLE, "A table of parameter sets, over which results are averaged"));
+    static final Shape RANGES = new MapShape(new RangeOrPart());
 
     private DataKeys() {}
 
@@ -158,7 +149,7 @@ final class DataKeys {
     }
 
     /** A mapping with a file, or the file alone. */
-    private record FileOrShape(FieldsShape mapping) implements Shape {
+    record FileOrShape(FieldsShape mapping) implements Shape {
         @Override
         public JsonNode read(Node value, String key, Problems problems) {
             return mapping.read(value.asMappingOf(FILE.key()), key, problems);

@@ -14,11 +14,11 @@ final class Documents {
 
     /** Joins the canonical keys that all cells share with the others as they were typed. */
     static ObjectNode resolved(String name, Node.Mapping root, ObjectNode shared) {
-        ObjectNode document = JsonNodeFactory.instance.objectNode().put(Keys.NAME, name);
+        ObjectNode document = JsonNodeFactory.instance.objectNode().put(Key.NAME.word(), name);
         document.setAll(shared);
         for (Node.Entry entry : root.entries()) {
             String key = Names.normal(entry.key());
-            if (!document.has(key) && !key.equals(Keys.SEED)) {
+            if (!document.has(key) && !key.equals(Key.SEED.word())) {
                 document.set(key, plain(entry.value()));
             }
         }

@@ -5,11 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.foothold.core.internal.catalog.Range;
 import org.foothold.core.internal.input.Names;
 import org.foothold.core.internal.input.Node;
-import org.foothold.core.internal.syntax.FieldsShape;
 import org.foothold.core.internal.syntax.NumberShape;
 import org.foothold.core.internal.syntax.Shape;
 
@@ -34,14 +32,14 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
         if (ranges.size() > Limits.ESTIMATED_KEYS) {
             throw reader.problems()
                     .fatal(
-                            keys.get(DataKeys.ESTIMATE).orElseThrow().place(),
+                            keys.get(Key.ESTIMATE.word()).orElseThrow().place(),
                             "estimate has " + ranges.size() + " keys, but the limit is " + Limits.ESTIMATED_KEYS
                                     + ". Fix some.");
         }
         if (EnvironmentChances.areAllAmong(ranges.keySet(), keys)) {
             reader.problems()
                     .add(
-                            keys.get(DataKeys.ESTIMATE).orElseThrow().place(),
+                            keys.get(Key.ESTIMATE.word()).orElseThrow().place(),
                             "estimate: the probabilities of the environment sum to 1, so they cannot all be estimated. Name those of"
                                     + " some entries, as in environment.2.probability. The others share the rest.");
         }
@@ -53,7 +51,7 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
     /** Returns the ranges by their keys, whether those were written with dots or as nested mappings. */
     private Map<String, Node.Mapping> ranges(Node.Mapping keys) {
         Map<String, Node.Mapping> ranges = new LinkedHashMap<>();
-        keys.get(DataKeys.ESTIMATE).ifPresent(estimate -> collect("", estimate, ranges));
+        keys.get(Key.ESTIMATE.word()).ifPresent(estimate -> collect("", estimate, ranges));
         return ranges;
     }
 
@@ -80,7 +78,7 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
 
     private Optional<EstimatedKey> readKey(String key, Node.Mapping range, Node.Mapping keys) {
         int before = reader.problems().count();
-        JsonNode bounds = DataKeys.RANGE.read(range, DataKeys.ESTIMATE + "." + key, reader.problems());
+        JsonNode bounds = DataKeys.RANGE.read(range, Key.ESTIMATE.word() + "." + key, reader.problems());
         if (reader.problems().count() > before) {
             return Optional.empty();
         }
@@ -90,10 +88,10 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
             }
             boolean needsSuccess = observed.has("outcomes")
                     || observed.path(DataKeys.CENSUSES).path("survivors_only").asBoolean();
-            NumberShape number = needsSuccess && key.equals(Keys.TARGET_SIZE)
+            NumberShape number = needsSuccess && key.equals(Key.TARGET_SIZE.word())
                     ? NumberShape.whole(1, Limits.TARGET_OF_FIT)
                     : shapeOf(key, keys);
-            if (key.startsWith(DataKeys.OBSERVED + ".") && !key.equals(RivalModel.DETECTION)) {
+            if (key.startsWith(Key.OBSERVED.word() + ".") && !key.equals(RivalModel.DETECTION)) {
                 throw new IllegalArgumentException("it is no property of the populations");
             } else if (key.equals(RivalModel.DETECTION) && !hasCensuses(keys)) {
                 throw new IllegalArgumentException("there are no censuses under 'observed'");
@@ -116,13 +114,12 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
     }
 
     private static boolean hasCensuses(Node.Mapping keys) {
-        return keys.get(DataKeys.OBSERVED).orElse(null) instanceof Node.Mapping observed
+        return keys.get(Key.OBSERVED.word()).orElse(null) instanceof Node.Mapping observed
                 && observed.get(DataKeys.CENSUSES).isPresent();
     }
 
     private NumberShape shapeOf(String key, Node.Mapping keys) {
-        Shape all = new FieldsShape(Stream.concat(reader.shapeOf(keys).fields().stream(), DataKeys.FIELDS.stream())
-                .toList());
+        Shape all = Key.ofScenario(reader.factory().catalog());
         return NumericKeys.find(all, Optional.of(keys), List.of(key.split("\\.", -1)));
     }
 

@@ -19,7 +19,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.catalog.Catalog;
-import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.input.Node;
 import org.foothold.core.internal.input.Problems;
 import org.foothold.core.internal.input.TableFiles;
@@ -33,17 +32,6 @@ import org.foothold.core.internal.syntax.UnknownKeys;
 
 /** Reads and checks one experiment file. It throws one {@link InputException} that lists all problems. */
 public final class ExperimentReader {
-    /** A plan chooses its own method, and reports nothing but its goals. */
-    private static final List<String> NOT_FOR_PLANS = List.of(
-            "method",
-            "source_sample_size",
-            Keys.MARKERS,
-            Keys.MUTATION_RATE,
-            "export",
-            "export_replicates",
-            "per_replicate",
-            Keys.COMPARE,
-            Keys.FIGURES);
 
     private final Path file;
     private final Catalog catalog;
@@ -68,26 +56,27 @@ public final class ExperimentReader {
         Node.Mapping typed = reader.parse(assignments);
         reader.noteIgnored(
                 typed,
-                change -> NOT_FOR_PLANS.contains(change.topKey())
-                        || (change.topKey().equals(Keys.FOUNDERS) && isModel(change)),
+                change -> change.has(Key.Rule.IGNORED_BY_PLAN),
                 keys -> "A plan ignores " + keys + ". Only a run uses that.");
-        Node.Mapping root = typed.without(Keys.COMPARE).without(Keys.FIGURES);
+        Node.Mapping root = withoutIgnored(typed, Key.Rule.IGNORED_BY_PLAN);
         return reader.resolve(
-                Change.of(root.place(), Keys.FOUNDERS, "1").applyTo(withoutFounderSweep(root)),
-                new UncertaintyReader(reader.overrides, Set.of(Keys.FOUNDERS))::read);
+                Change.of(root.place(), Key.FOUNDERS.word(), "1").applyTo(withoutFounderSweep(root)),
+                new UncertaintyReader(reader.overrides, Set.of(Key.FOUNDERS.word()))::read);
     }
 
-    private static boolean isModel(Change change) {
-        return change.value() instanceof Node.Mapping mapping
-                && mapping.get(ModelType.NAME_KEY).isPresent();
+    /** Returns {@code root} without those keys of the whole experiment that a command ignores by {@code rule}. */
+    static Node.Mapping withoutIgnored(Node.Mapping root, Key.Rule rule) {
+        return root.without(Key.with(rule).stream()
+                .filter(key -> Key.has(key, Key.Rule.OF_EXPERIMENT))
+                .toList());
     }
 
     /** Adds a note, which {@code wording} makes of their names, if the file, a scenario or the sweep has {@code ignored} keys. */
     void noteIgnored(Node.Mapping root, Predicate<Change> ignored, UnaryOperator<String> wording) {
         List<String> keys = Stream.of(
                         Stream.of(root),
-                        root.get(Keys.SWEEP).stream(),
-                        entriesOf(root, Keys.SCENARIOS).map(Node.Entry::value))
+                        root.get(Key.SWEEP.word()).stream(),
+                        entriesOf(root, Key.SCENARIOS.word()).map(Node.Entry::value))
                 .<Node>flatMap(nodes -> nodes)
                 .flatMap(node -> node instanceof Node.Mapping mapping ? mapping.entries().stream() : Stream.of())
                 .map(entry -> Change.of(entry.place(), entry.key(), entry.value()))
@@ -111,15 +100,15 @@ public final class ExperimentReader {
     }
 
     static Node.Mapping withoutFounderSweep(Node.Mapping root) {
-        if (!(root.get(Keys.SWEEP).orElse(null) instanceof Node.Mapping sweep)) {
+        if (!(root.get(Key.SWEEP.word()).orElse(null) instanceof Node.Mapping sweep)) {
             return root;
         }
         List<Node.Entry> others = sweep.entries().stream()
                 .filter(entry -> !Change.of(entry.place(), entry.key(), entry.value())
                         .topKey()
-                        .equals(Keys.FOUNDERS))
+                        .equals(Key.FOUNDERS.word()))
                 .toList();
-        return root.with(new Node.Entry(root.place(), Keys.SWEEP, new Node.Mapping(sweep.place(), others)));
+        return root.with(new Node.Entry(root.place(), Key.SWEEP.word(), new Node.Mapping(sweep.place(), others)));
     }
 
     Overrides overrides() {
@@ -156,10 +145,10 @@ public final class ExperimentReader {
     /** Comes before all changes, so that one such as genealogy.shared_pedigree can reach into a default model. The default offspring model has no keys, and a life history leaves no room for it. */
     private Node.Mapping withDefaults(Node.Mapping typed) {
         Node.Mapping root = typed;
-        for (Field field : Keys.ofCell(catalog).fields()) {
+        for (Field field : Key.ofCell(catalog, List.of()).fields()) {
             if (field.shape() instanceof ModelShape
                     && !field.byDefault().isEmpty()
-                    && !field.key().equals(Keys.OFFSPRING)
+                    && !field.key().equals(Key.OFFSPRING.word())
                     && typed.get(field.key()).isEmpty()) {
                 root = root.with(new Node.Entry(
                         typed.place(),
@@ -172,11 +161,12 @@ public final class ExperimentReader {
 
     /** Checks the keys and makes the cells, each by a function that is given its index. */
     Experiment resolve(Node.Mapping typed, BiFunction<CellReader, Integer, Optional<CellReader.Read>> readCell) {
-        FieldsShape shape = Keys.ofCell(catalog);
+        FieldsShape shape = Key.ofCell(catalog, List.of());
         Node.Mapping root = withKnownKeys(typed, shape);
-        String name =
-                readField(root, Keys.NAME_FIELD).map(JsonNode::asText).orElse(MoreFiles.getNameWithoutExtension(file));
-        OptionalLong seed = readField(root, Keys.SEED_FIELD).stream()
+        String name = readField(root, Key.NAME.field(catalog, false))
+                .map(JsonNode::asText)
+                .orElse(MoreFiles.getNameWithoutExtension(file));
+        OptionalLong seed = readField(root, Key.SEED.field(catalog, false)).stream()
                 .mapToLong(JsonNode::longValue)
                 .findFirst();
         Grid grid = new Grid(root, problems);
@@ -233,9 +223,7 @@ public final class ExperimentReader {
 
     /** Reports unknown top-level keys, and reads on under the name that was probably meant, to avoid false errors. */
     private Node.Mapping withKnownKeys(Node.Mapping typed, FieldsShape shape) {
-        List<String> known = Stream.of(shape.keys(), Keys.OF_EXPERIMENT, Keys.OF_DATA)
-                .flatMap(List::stream)
-                .toList();
+        List<String> known = Stream.of(Key.values()).map(Key::word).toList();
         return new UnknownKeys(shape, known, "", problems).mend(typed);
     }
 

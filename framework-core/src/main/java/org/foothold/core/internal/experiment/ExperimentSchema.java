@@ -20,42 +20,38 @@ public final class ExperimentSchema {
     private ExperimentSchema() {}
 
     public static ObjectNode of(Catalog catalog) {
-        FieldsShape cell = Keys.ofCell(catalog);
+        FieldsShape cell = Key.ofCell(catalog, List.of());
         ObjectNode schema = JsonNodeFactory.instance
                 .objectNode()
                 .put("$schema", "http://json-schema.org/draft-07/schema#")
                 .put("title", "Foothold experiment");
-        FieldsShape withData = new FieldsShape(
-                Stream.concat(cell.fields().stream(), DataKeys.FIELDS.stream()).toList());
+        FieldsShape withData = Key.ofScenario(catalog);
         schema.setAll(withData.schema());
         ObjectNode properties = schema.withObjectProperty("properties");
-        properties.set(Keys.NAME, Keys.NAME_FIELD.schema());
-        properties.set(Keys.SEED, Keys.SEED_FIELD.schema());
         DottedKeys changes = new DottedKeys(cell);
-        properties.set(
-                Keys.SCENARIOS,
-                Shape.schemaOfType("object")
-                        .put("description", "Named overrides, crossed with the sweep")
-                        .set("additionalProperties", new DottedKeys(withData).schema(UnaryOperator.identity())));
-        properties.set(Keys.SWEEP, sweep(changes));
-        properties.set(Keys.COMPARE, compare(changes));
-        properties.set(
-                Keys.FIGURES,
-                FigureOptions.shape(List.of(), List.of())
-                        .schema()
-                        .put("description", "Axes, panels and time scale of the figures"));
+        Stream.of(Key.values())
+                .filter(key -> !properties.has(key.word()))
+                .forEach(key ->
+                        properties.set(key.word(), key.field(catalog, false).schema()));
+        // What these three hold follows from all other keys.
+        properties
+                .withObjectProperty(Key.SCENARIOS.word())
+                .set("additionalProperties", new DottedKeys(withData).schema(UnaryOperator.identity()));
+        properties.withObjectProperty(Key.SWEEP.word()).setAll(sweep(changes));
+        properties.withObjectProperty(Key.COMPARE.word()).setAll(compare(changes));
         // A file for the command 'plan' need not give the founders, whose number is to be found.
         List<Field> fields = cell.fields().stream()
-                .map(field -> field.key().equals(Keys.FOUNDERS)
+                .map(field -> field.key().equals(Key.FOUNDERS.word())
                         ? Field.optional(field.key(), field.shape(), field.doc())
                         : field)
                 .toList();
         // A fit needs few keys, and it or a table of parameter sets may supply any.
-        Keys.OF_DATA.forEach(key -> schema.withObjectProperty("if")
-                .withArrayProperty("anyOf")
-                .addObject()
-                .putArray("required")
-                .add(key));
+        Key.with(Key.Rule.OF_DATA)
+                .forEach(key -> schema.withObjectProperty("if")
+                        .withArrayProperty("anyOf")
+                        .addObject()
+                        .putArray("required")
+                        .add(key));
         schema.putObject("else").putArray("allOf").addAll(RequiredKeys.of(fields));
         ObjectNode definitions = schema.putObject("definitions");
         definitions.set(RANGE, Axis.RANGE.completeSchema());
@@ -66,9 +62,8 @@ public final class ExperimentSchema {
     }
 
     private static ObjectNode sweep(DottedKeys changes) {
-        ObjectNode sweep = changes.schema(ExperimentSchema::sweptValues)
-                .put("description", "Keys with several values; every combination is one cell");
-        sweep.withObjectProperty("properties").remove("method");
+        ObjectNode sweep = changes.schema(ExperimentSchema::sweptValues);
+        sweep.withObjectProperty("properties").remove(Key.with(Key.Rule.NEVER_SWEPT));
         return sweep;
     }
 
@@ -81,8 +76,7 @@ public final class ExperimentSchema {
     }
 
     private static ObjectNode compare(DottedKeys changes) {
-        ObjectNode compare = changes.schema(value -> JsonNodeFactory.instance.objectNode())
-                .put("description", "The swept values of the baseline of diversity_change_percent");
+        ObjectNode compare = changes.schema(value -> JsonNodeFactory.instance.objectNode());
         compare.withObjectProperty("properties").putObject(Experiment.SCENARIO);
         return compare;
     }

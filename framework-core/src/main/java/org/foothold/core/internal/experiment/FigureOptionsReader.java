@@ -7,21 +7,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.foothold.core.internal.catalog.Range;
 import org.foothold.core.internal.input.Names;
 import org.foothold.core.internal.input.Node;
 import org.foothold.core.internal.input.Place;
 import org.foothold.core.internal.input.Problems;
 import org.foothold.core.internal.io.Json;
+import org.foothold.core.internal.syntax.ChoiceShape;
+import org.foothold.core.internal.syntax.Field;
+import org.foothold.core.internal.syntax.FieldsShape;
+import org.foothold.core.internal.syntax.ListShape;
+import org.foothold.core.internal.syntax.MapShape;
+import org.foothold.core.internal.syntax.NumberShape;
+import org.foothold.core.internal.syntax.Shape;
+import org.foothold.core.internal.syntax.TextShape;
 
 /** Reads the {@code figures} key, and checks it against the grid. */
 final class FigureOptionsReader {
     private FigureOptionsReader() {}
 
     static FigureOptions read(Node.Mapping root, Grid grid, List<Cell> cells, Problems problems) {
-        Node node = root.get(Keys.FIGURES).orElse(new Node.Mapping(root.place(), List.of()));
+        Node node = root.get(Key.FIGURES.word()).orElse(new Node.Mapping(root.place(), List.of()));
         int before = problems.count();
-        JsonNode canonical =
-                FigureOptions.shape(grid.columns(), grid.scenarios()).readPresent(node, Keys.FIGURES, problems);
+        JsonNode canonical = shape(grid.columns(), grid.scenarios()).readPresent(node, Key.FIGURES.word(), problems);
         if (problems.count() > before || cells.size() < Math.max(1, grid.size())) {
             return new FigureOptions(null, null, null, null, Map.of(), Map.of(), Map.of());
         }
@@ -79,5 +87,32 @@ final class FigureOptionsReader {
                                     .get(column));
         });
         return labels;
+    }
+
+    static FieldsShape shape(List<String> labelColumns, List<String> scenarios) {
+        ChoiceShape key = new ChoiceShape(labelColumns);
+        Shape keyShape = labelColumns.isEmpty() ? new TextShape() : key;
+        Shape scenario = scenarios.isEmpty() ? new TextShape() : new ChoiceShape(scenarios);
+        Range positive = new Range(0, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return new FieldsShape(
+                Field.optional("x", keyShape, "The swept key along the horizontal axis"),
+                Field.optional("columns", keyShape, "The key that has a column of panels for each value"),
+                Field.optional("colour", keyShape, "The key that colours tell apart"),
+                Field.optional("line", keyShape, "The key that line styles tell apart"),
+                Field.withDefault(
+                        "time_at_size",
+                        new MapShape(new TextShape()),
+                        "{}",
+                        "The values of keys for which time at size is drawn"),
+                Field.withDefault(
+                        "panels",
+                        new MapShape(new ListShape(scenario, Limits.CELLS)),
+                        "{}",
+                        "Titles of columns, each with the scenarios that it shows"),
+                Field.withDefault(
+                        "time_scale",
+                        new MapShape(new NumberShape(false, positive)),
+                        "{}",
+                        "For some scenarios, a number by which their times are divided"));
     }
 }

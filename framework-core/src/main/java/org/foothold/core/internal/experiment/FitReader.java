@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an experiment file for a fit. It throws one {@code InputException} that lists all problems. */
 public final class FitReader {
-    /** These keys say what a run is to report, which is no concern of a fit. */
-    private static final List<String> OF_RUNS =
-            List.of("method", "sample_size", "source_sample_size", Keys.MARKERS, Keys.MUTATION_RATE, "export");
 
     /** If the models refuse the middle of the ranges, so many other positions are tried. */
     private static final int GUESSES = 200;
@@ -42,32 +39,32 @@ public final class FitReader {
     /** Tells whether a file has data to fit. */
     public static boolean hasData(Path file, List<String> assignments, Catalog catalog) {
         Node.Mapping root = new ExperimentReader(file, catalog).parse(assignments);
-        return Stream.concat(Stream.of(root), entriesOf(root, Keys.SCENARIOS).map(Node.Entry::value))
+        return Stream.concat(
+                        Stream.of(root), entriesOf(root, Key.SCENARIOS.word()).map(Node.Entry::value))
                 .flatMap(keys -> keys instanceof Node.Mapping mapping ? mapping.entries().stream() : Stream.of())
                 .anyMatch(entry -> Change.of(entry.place(), entry.key(), entry.value())
                         .topKey()
-                        .equals(DataKeys.OBSERVED));
+                        .equals(Key.OBSERVED.word()));
     }
 
     /** Reads a file, with overrides of the form KEY=VALUE. */
     public static FitExperiment read(Path file, List<String> assignments, Catalog catalog) {
         ExperimentReader reader = new ExperimentReader(file, catalog);
         Node.Mapping typed = reader.parse(assignments);
-        List<String> ofReport = List.of(Keys.COMPARE, Keys.FIGURES);
         reader.noteIgnored(
                 typed,
-                change -> ofReport.contains(change.topKey()),
+                change -> change.has(Key.Rule.IGNORED_BY_FIT) && change.has(Key.Rule.OF_EXPERIMENT),
                 keys -> "A fit ignores " + keys + ", which fitted.yaml leaves out.");
         reader.noteIgnored(
                 typed,
-                change -> change.topKey().equals(DataKeys.UNCERTAINTY),
+                change -> change.topKey().equals(Key.UNCERTAINTY.word()),
                 key -> "A fit ignores " + key
                         + ", and fitted.yaml leaves it out: no value of its table is used. Give each of its keys a value, or a range under 'estimate'.");
-        Node.Mapping root = typed.without(ofReport);
+        Node.Mapping root = ExperimentReader.withoutIgnored(typed, Key.Rule.IGNORED_BY_FIT);
         boolean foundersMatter =
-                entriesOf(root, DataKeys.OBSERVED).anyMatch(kind -> Names.same(kind.key(), DataKeys.GENOTYPES));
-        Optional<Node> founderSweep = entriesOf(root, Keys.SWEEP)
-                .filter(axis -> !foundersMatter && Names.same(axis.key(), Keys.FOUNDERS))
+                entriesOf(root, Key.OBSERVED.word()).anyMatch(kind -> Names.same(kind.key(), DataKeys.GENOTYPES));
+        Optional<Node> founderSweep = entriesOf(root, Key.SWEEP.word())
+                .filter(axis -> !foundersMatter && Names.same(axis.key(), Key.FOUNDERS.word()))
                 .map(Node.Entry::value)
                 .findFirst();
         FitReader fit = new FitReader(reader.overrides());
@@ -87,7 +84,7 @@ public final class FitReader {
     private Optional<CellReader.Read> readModel(CellReader reader, int index) {
         factory = reader.factory();
         Problems problems = reader.problems();
-        Node.Mapping written = reader.grid().keys(index).without(DataKeys.UNCERTAINTY);
+        Node.Mapping written = reader.grid().keys(index).without(Key.UNCERTAINTY.word());
         if (reader.grid().size() > Limits.RIVAL_MODELS) {
             throw problems.fatal(
                     written.place(),
@@ -97,8 +94,8 @@ public final class FitReader {
         int before = problems.count();
         JsonNode observed = readObserved(written, problems);
         if (IntStream.range(0, reader.grid().size())
-                .allMatch(
-                        cell -> reader.grid().keys(cell).get(DataKeys.ESTIMATE).isEmpty())) {
+                .allMatch(cell ->
+                        reader.grid().keys(cell).get(Key.ESTIMATE.word()).isEmpty())) {
             problems.add(
                     written.place(),
                     "estimate is missing. Give each key that is to be fitted its range, as in"
@@ -119,11 +116,11 @@ public final class FitReader {
         Node.Mapping complete = withValues(written, keys, guess);
         Optional<CellReader.Read> read = reader.read(index, withStandIns(complete));
         // The fitted experiment keeps the markers, and so needs a copy of any file that they open.
-        written.get(Keys.MARKERS)
+        written.get(Key.MARKERS.word())
                 .ifPresent(markers -> reader.forVariant()
                         .read(
                                 index,
-                                new Change(markers.place(), List.of(Keys.MARKERS), markers)
+                                new Change(markers.place(), List.of(Key.MARKERS.word()), markers)
                                         .applyTo(withStandIns(complete))));
         read.map(CellReader.Read::cell).ifPresent(cell -> {
             RivalModel model =
@@ -147,14 +144,14 @@ public final class FitReader {
     }
 
     private static JsonNode readObserved(Node.Mapping keys, Problems problems) {
-        Node observed = keys.get(DataKeys.OBSERVED)
+        Node observed = keys.get(Key.OBSERVED.word())
                 .filter(node -> !(node instanceof Node.Mapping mapping
                         && mapping.entries().isEmpty()))
                 .orElseThrow(
                         () -> problems.fatal(
                                 keys.place(),
                                 "there are no data to fit. Add them, as in 'observed: {steps: {file: counts.csv, before: N0, after: N1}}'."));
-        return DataKeys.OBSERVATIONS.readPresent(observed, DataKeys.OBSERVED, problems);
+        return DataKeys.OBSERVATIONS.readPresent(observed, Key.OBSERVED.word(), problems);
     }
 
     /** Returns the first position that can be read. If none can, it is the middle, whose problems are then reported. */
@@ -177,16 +174,18 @@ public final class FitReader {
     }
 
     private static Node.Mapping withValues(Node.Mapping written, List<EstimatedKey> keys, double[] position) {
-        Place place = written.get(DataKeys.ESTIMATE).orElse(written).place();
+        Place place = written.get(Key.ESTIMATE.word()).orElse(written).place();
         Node.Mapping values = Change.applyAll(
-                place, RivalModel.texts(EstimatedKey.valuesAt(keys, position)), written.without(OF_RUNS));
+                place,
+                RivalModel.texts(EstimatedKey.valuesAt(keys, position)),
+                written.without(Key.with(Key.Rule.IGNORED_BY_FIT)));
         return Change.of(place, "sample_size", "all").applyTo(values);
     }
 
     /** A cell must have founders and a target, though counts need neither. */
     private static Node.Mapping withStandIns(Node.Mapping keys) {
         Node.Mapping complete = keys;
-        for (String key : List.of(Keys.FOUNDERS, Keys.TARGET_SIZE)) {
+        for (String key : List.of(Key.FOUNDERS.word(), Key.TARGET_SIZE.word())) {
             complete = keys.get(key).isPresent()
                     ? complete
                     : Change.of(keys.place(), key, "1").applyTo(complete);
@@ -195,7 +194,7 @@ public final class FitReader {
     }
 
     private static List<RivalModel.Founded> founded(CellReader reader, int index, Node.Mapping keys) {
-        List<Node> entries = entriesOf(keys, DataKeys.OBSERVED)
+        List<Node> entries = entriesOf(keys, Key.OBSERVED.word())
                 .filter(kind -> Names.same(kind.key(), DataKeys.GENOTYPES))
                 .flatMap(kind -> kind.value().asMappingOf(DataKeys.FOUNDED).get(DataKeys.FOUNDED).stream())
                 .flatMap(list -> list.asItems().stream())

@@ -1,7 +1,5 @@
 package org.foothold.core.internal.experiment;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -35,28 +33,29 @@ public final class FittedExperiment {
         Node.Mapping written = model.writtenForAllFounded();
         ObjectNode keys =
                 (ObjectNode) Documents.plain(Change.applyAll(written.place(), RivalModel.texts(estimates), written)
-                        .without(Keys.OF_DATA));
+                        .without(Key.with(Key.Rule.OF_DATA)));
         ObjectNode normal = keys.objectNode();
         keys.forEachEntry((key, value) -> normal.set(Names.normal(key), value));
         // What the file leaves to each founded population, the first of them stands in for.
         for (RivalModel.Founded first : model.founded().stream().limit(1).toList()) {
-            Settings settings = first.cell().settings();
-            if (!normal.has(Keys.HORIZON) && !normal.has(Keys.TARGET_SIZE)) {
-                standIns.add(settings.hasHorizon() ? Keys.HORIZON : Keys.TARGET_SIZE);
-                normal.put(
-                        settings.hasHorizon() ? Keys.HORIZON : Keys.TARGET_SIZE,
-                        requireNonNullElse(settings.horizon(), settings.targetSize()));
+            Endpoint endpoint = first.cell().endpoint();
+            if (!normal.has(Key.HORIZON.word()) && !normal.has(Key.TARGET_SIZE.word())) {
+                String key = endpoint instanceof Endpoint.Horizon ? Key.HORIZON.word() : Key.TARGET_SIZE.word();
+                standIns.add(key);
+                normal.put(key, endpoint instanceof Endpoint.Horizon horizon ? horizon.time() : endpoint.size());
             }
         }
         if (fit.founderSweep().isPresent()) {
-            normal.remove(Keys.FOUNDERS);
-        } else if (!normal.has(Keys.FOUNDERS)) {
-            standIns.add(Keys.FOUNDERS);
-            normal.put(Keys.FOUNDERS, Math.min(founders, model.cell().settings().available()));
+            normal.remove(Key.FOUNDERS.word());
+        } else if (!normal.has(Key.FOUNDERS.word())) {
+            standIns.add(Key.FOUNDERS.word());
+            normal.put(
+                    Key.FOUNDERS.word(),
+                    Math.min(founders, model.cell().settings().available()));
         }
-        if (!normal.has(Keys.TARGET_SIZE) && !normal.has(Keys.HORIZON)) {
-            standIns.add(Keys.HORIZON);
-            normal.put(Keys.HORIZON, HORIZON).remove("sample_after");
+        if (!normal.has(Key.TARGET_SIZE.word()) && !normal.has(Key.HORIZON.word())) {
+            standIns.add(Key.HORIZON.word());
+            normal.put(Key.HORIZON.word(), HORIZON).remove("sample_after");
         }
         byName.put(model.name(), normal);
     }
@@ -74,8 +73,8 @@ public final class FittedExperiment {
     public ObjectNode document(long seed, UnaryOperator<String> moved) {
         ObjectNode document = JsonNodeFactory.instance
                 .objectNode()
-                .put(Keys.NAME, fit.experiment().name())
-                .put(Keys.SEED, seed);
+                .put(Key.NAME.word(), fit.experiment().name())
+                .put(Key.SEED.word(), seed);
         ObjectNode scenarios = document.objectNode();
         byName.forEach((name, keys) -> {
             ObjectNode own = scenarios.putObject(name);
@@ -85,10 +84,11 @@ public final class FittedExperiment {
             });
         });
         if (!byName.containsKey("")) {
-            document.set(Keys.SCENARIOS, scenarios);
+            document.set(Key.SCENARIOS.word(), scenarios);
         }
         fit.founderSweep()
-                .ifPresent(values -> document.putObject(Keys.SWEEP).set(Keys.FOUNDERS, Documents.plain(values)));
+                .ifPresent(values ->
+                        document.putObject(Key.SWEEP.word()).set(Key.FOUNDERS.word(), Documents.plain(values)));
         return document;
     }
 

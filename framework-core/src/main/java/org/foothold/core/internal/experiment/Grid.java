@@ -34,22 +34,22 @@ final class Grid {
         base = new Node.Mapping(
                 root.place(),
                 root.entries().stream()
-                        .filter(entry -> !Keys.OF_EXPERIMENT.contains(Names.normal(entry.key())))
+                        .filter(entry -> !Key.has(Names.normal(entry.key()), Key.Rule.OF_EXPERIMENT))
                         .toList());
-        entries(root, Keys.SWEEP, "founders: [5, 10]").forEach(this::addAxis);
-        entries(root, Keys.SCENARIOS, "original: {}").forEach(this::addScenario);
+        entries(root, Key.SWEEP.word(), "founders: [5, 10]").forEach(this::addAxis);
+        entries(root, Key.SCENARIOS.word(), "original: {}").forEach(this::addScenario);
         double cells =
                 IntStream.range(0, columns().size()).mapToDouble(this::length).reduce(1, (a, b) -> a * b);
         if (cells > Limits.CELLS) {
             throw problems.fatal(
-                    root.get(Keys.SWEEP).orElse(root).place(),
+                    root.get(Key.SWEEP.word()).orElse(root).place(),
                     "the sweep has " + Numbers.rounded(cells, 12) + " cells, but the limit is "
                             + Numbers.grouped(Limits.CELLS) + ". Sweep fewer values, or split the experiment.");
         }
         size = (int) cells;
         baselinePositions = new int[columns().size()];
         Arrays.fill(baselinePositions, -1);
-        entries(root, Keys.COMPARE, "dynamics.critical_size: 0").forEach(this::addComparison);
+        entries(root, Key.COMPARE.word(), "dynamics.critical_size: 0").forEach(this::addComparison);
     }
 
     private List<Node.Entry> entries(Node.Mapping root, String key, String example) {
@@ -66,10 +66,11 @@ final class Grid {
     private void addAxis(Node.Entry entry) {
         Axis axis = Axis.read(entry, problems);
         Change whole = Change.of(entry.place(), entry.key(), entry.value());
-        if (axis.key().equals("method")) {
-            problems.add(entry.place(), "method cannot be swept. Write 'method: both'.");
-        } else if (Keys.OF_DATA.contains(whole.topKey())) {
-            problems.add(entry.place(), whole.topKey() + " cannot be swept. Give each scenario its own.");
+        if (whole.has(Key.Rule.NEVER_SWEPT)) {
+            problems.add(
+                    entry.place(),
+                    whole.topKey() + " cannot be swept. "
+                            + (axis.key().equals("method") ? "Write 'method: both'." : "Give each scenario its own."));
         } else if (isOfCell(whole)) {
             Set<Object> seen = new HashSet<>();
             axis.values().stream()
@@ -109,7 +110,7 @@ final class Grid {
     }
 
     private boolean isOfCell(Change change) {
-        boolean ofExperiment = Keys.OF_EXPERIMENT.contains(change.topKey());
+        boolean ofExperiment = change.has(Key.Rule.OF_EXPERIMENT);
         if (ofExperiment) {
             problems.add(
                     change.place(),

@@ -7,22 +7,21 @@ import org.foothold.core.internal.input.Place;
 import org.foothold.core.internal.input.Problems;
 import org.jspecify.annotations.Nullable;
 
-/** The rules on which keys go with a life history or with inbreeding depression, and which do not. */
+/** The rules on which keys go with a life history, and which do not. */
 record IndividualRules(Settings settings, Function<String, Place> place, Problems problems) {
     /** The models are missing if one of them was refused. */
     void check(ObjectNode canonical, Optional<CellModels> models) {
-        boolean years = canonical.has(Keys.LIFE_HISTORY);
+        boolean years = canonical.has(Key.LIFE_HISTORY.word());
         checkTimes(years);
         if (!years) {
             refuseSexesAndAges();
-        } else if (canonical.has(Keys.OFFSPRING)) {
+        } else if (canonical.has(Key.OFFSPRING.word())) {
             add(
-                    Keys.OFFSPRING,
+                    Key.OFFSPRING.word(),
                     "offspring cannot be used with life_history, which takes its place. Remove it, or give it only in scenarios without a life history.");
         }
         models.flatMap(CellModels::lifeHistory)
                 .ifPresent(history -> checkAges(history.table().maxAge()));
-        models.filter(CellModels::needsIndividuals).ifPresent(this::refuseShortcuts);
     }
 
     private void checkTimes(boolean years) {
@@ -74,30 +73,6 @@ record IndividualRules(Settings settings, Function<String, Place> place, Problem
                     key,
                     key + ".age is " + age + ", but nobody passes the largest age of the life history (" + maxAge
                             + ").");
-        }
-    }
-
-    /** These keys ask for a method that never sees individuals. */
-    private void refuseShortcuts(CellModels models) {
-        String cause = " cannot be used with " + (models.inYears() ? Keys.LIFE_HISTORY : "inbreeding_depression")
-                + ", which needs individuals and their pedigree. ";
-        if (settings.method().solves()) {
-            add(
-                    "method",
-                    "method: the exact method" + cause
-                            + "Use 'method: simulate', for the experiment or in that scenario.");
-        }
-        if (settings.conditioning() == Settings.Conditioning.EXACT) {
-            add("conditioning", "conditioning: exact conditioning" + cause + "Use 'conditioning: auto'.");
-        }
-        if (settings.rescale() != Settings.Rescale.NONE) {
-            add("rescale", "rescale" + cause + "Remove it.");
-        }
-        if (!models.genealogy().model().followsFamilies()) {
-            add(
-                    "genealogy",
-                    "genealogy: " + models.genealogy().type() + cause
-                            + "Remove it: genealogies then follow that pedigree.");
         }
     }
 

@@ -16,20 +16,24 @@ import org.foothold.core.internal.syntax.ModelShape;
 record MarkerKeys(ModelFactory factory, Node.Mapping typed, ObjectNode canonical, Problems problems) {
     /** Returns the marker model, unless there is none or it was refused. A top-level mutation_rate means infinite sites. */
     Optional<ModelSpec<MarkerModel>> model() {
-        if (canonical.has(Keys.MARKERS) && canonical.has(Keys.MUTATION_RATE)) {
+        if (canonical.has(Key.MARKERS.word()) && canonical.has(Key.MUTATION_RATE.word())) {
             problems.add(
-                    place(Keys.MUTATION_RATE),
+                    place(Key.MUTATION_RATE.word()),
                     "mutation_rate means infinite sites, and so cannot be used with markers. Move it inside the marker model, or remove one of them.");
         }
-        if (canonical.has(Keys.MARKERS)) {
-            return factory.spec(MarkerModel.class, canonical.path(Keys.MARKERS), Keys.MARKERS, place(Keys.MARKERS));
+        if (canonical.has(Key.MARKERS.word())) {
+            return factory.spec(
+                    MarkerModel.class,
+                    canonical.path(Key.MARKERS.word()),
+                    Key.MARKERS.word(),
+                    place(Key.MARKERS.word()));
         }
-        if (!canonical.has(Keys.MUTATION_RATE)) {
+        if (!canonical.has(Key.MUTATION_RATE.word())) {
             return Optional.empty();
         }
         ObjectNode sites = canonical.objectNode().put(ModelType.NAME_KEY, "infinite-sites");
-        sites.set(Keys.MUTATION_RATE, canonical.path(Keys.MUTATION_RATE));
-        return factory.spec(MarkerModel.class, sites, Keys.MUTATION_RATE, place(Keys.MUTATION_RATE));
+        sites.set(Key.MUTATION_RATE.word(), canonical.path(Key.MUTATION_RATE.word()));
+        return factory.spec(MarkerModel.class, sites, Key.MUTATION_RATE.word(), place(Key.MUTATION_RATE.word()));
     }
 
     /** Returns the canonical keys, with the number of loci that the markers bring, if they do. */
@@ -40,15 +44,16 @@ record MarkerKeys(ModelFactory factory, Node.Mapping typed, ObjectNode canonical
         }
         if (loci > Limits.LOCI) {
             problems.add(
-                    place(Keys.MARKERS),
+                    place(Key.MARKERS.word()),
                     "markers: there are " + Numbers.grouped(loci) + " loci, but the limit is "
                             + Numbers.grouped(Limits.LOCI) + ". Use a file with fewer.");
-        } else if (typed.get(Keys.LOCI).isPresent() && canonical.path(Keys.LOCI).intValue() != loci) {
+        } else if (typed.get(Key.LOCI.word()).isPresent()
+                && canonical.path(Key.LOCI.word()).intValue() != loci) {
             factory.notes()
                     .add("The key loci has no effect on the markers '"
                             + markers.type().name() + "', which bring their own " + Numbers.grouped(loci) + ".");
         }
-        return canonical.objectNode().<ObjectNode>setAll(canonical).put(Keys.LOCI, loci);
+        return canonical.objectNode().<ObjectNode>setAll(canonical).put(Key.LOCI.word(), loci);
     }
 
     /**
@@ -58,7 +63,7 @@ record MarkerKeys(ModelFactory factory, Node.Mapping typed, ObjectNode canonical
     Optional<ModelSpec<GenealogySampler>> exportGenealogy(Settings settings) {
         boolean individuals = settings.export().stream()
                 .anyMatch(format -> format.isByIndividual()
-                        || (canonical.has(Keys.MARKERS)
+                        || (canonical.has(Key.MARKERS.word())
                                 && (format == Settings.ExportFormat.VCF || format == Settings.ExportFormat.TSKIT)));
         if (settings.exportedReplicates() == 0 || !individuals || !leavesPedigreeOpen(typed)) {
             return Optional.empty();
@@ -80,7 +85,7 @@ record MarkerKeys(ModelFactory factory, Node.Mapping typed, ObjectNode canonical
         return genealogy.get(ModelType.NAME_KEY).orElse(null) instanceof Node.Scalar name
                 && Names.same(name.text(), "family-aware")
                 && genealogy.get("shared_pedigree").isEmpty()
-                && keys.get(Keys.LIFE_HISTORY).isEmpty()
+                && keys.get(Key.LIFE_HISTORY.word()).isEmpty()
                 && keys.get("inbreeding_depression").isEmpty();
     }
 

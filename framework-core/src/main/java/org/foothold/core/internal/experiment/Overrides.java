@@ -40,17 +40,17 @@ final class Overrides {
                 place,
                 Names.trim(assignment.substring(0, equals)),
                 YamlReader.readValue(place.source(), assignment.substring(equals + 1), problems));
-        if (Keys.OF_EXPERIMENT.contains(change.topKey())) {
+        if (change.has(Key.Rule.OF_EXPERIMENT)) {
             Node.Mapping changed = withDottedTail(change).applyTo(root);
-            return change.topKey().equals(Keys.SWEEP) ? withoutLostBaseline(changed) : changed;
+            return change.topKey().equals(Key.SWEEP.word()) ? withoutLostBaseline(changed) : changed;
         }
         Node.Mapping changed = root;
         for (Change part : change.byKey()) {
-            boolean swept = changed.get(Keys.SWEEP).orElse(null) instanceof Node.Mapping sweep
+            boolean swept = changed.get(Key.SWEEP.word()).orElse(null) instanceof Node.Mapping sweep
                     && sweep.get(part.key()).isPresent();
             changed = swept
                     ? withoutLostBaseline(
-                            new Change(place, List.of(Keys.SWEEP, part.key()), part.value()).applyTo(changed))
+                            new Change(place, List.of(Key.SWEEP.word(), part.key()), part.value()).applyTo(changed))
                     : part.applyTo(changed);
             noteScenariosThatWin(changed, part);
             applied.add(part);
@@ -60,10 +60,7 @@ final class Overrides {
 
     /** Under these keys, what follows is itself one dotted key. */
     private static Change withDottedTail(Change change) {
-        int head = switch (change.topKey()) {
-            case Keys.SWEEP, Keys.COMPARE -> 1;
-            default -> 2;
-        };
+        int head = List.of(Key.SWEEP.word(), Key.COMPARE.word()).contains(change.topKey()) ? 1 : 2;
         List<String> path = change.path();
         if (path.size() <= head) {
             return change;
@@ -77,8 +74,8 @@ final class Overrides {
 
     /** To pin a swept key to one value is common, and should not fail because the baseline had another. */
     private Node.Mapping withoutLostBaseline(Node.Mapping root) {
-        if (root.get(Keys.COMPARE).orElse(null) instanceof Node.Mapping compare
-                && root.get(Keys.SWEEP).orElse(null) instanceof Node.Mapping sweep) {
+        if (root.get(Key.COMPARE.word()).orElse(null) instanceof Node.Mapping compare
+                && root.get(Key.SWEEP.word()).orElse(null) instanceof Node.Mapping sweep) {
             for (Node.Entry wanted : compare.entries()) {
                 Optional<Node> values =
                         sweep.get(wanted.key()).filter(node -> node.place().line() == 0);
@@ -88,7 +85,7 @@ final class Overrides {
                                 < 0) {
                     notes.add("diversity_change_percent is empty, since --set removed the baseline value of "
                             + wanted.key() + ".");
-                    return root.without(Keys.COMPARE);
+                    return root.without(Key.COMPARE.word());
                 }
             }
         }
@@ -96,7 +93,7 @@ final class Overrides {
     }
 
     private void noteScenariosThatWin(Node.Mapping root, Change change) {
-        if (root.get(Keys.SCENARIOS).orElse(null) instanceof Node.Mapping scenarios) {
+        if (root.get(Key.SCENARIOS.word()).orElse(null) instanceof Node.Mapping scenarios) {
             for (Node.Entry scenario : scenarios.entries()) {
                 if (scenario.value() instanceof Node.Mapping keys
                         && keys.entries().stream()

@@ -19,7 +19,7 @@ record ParameterColumns(TableRequest table, Catalog catalog, Set<String> notes) 
 
     /** Returns the columns that are keys of a cell, or throws an IllegalArgumentException if one is misnamed. */
     List<String> keys() {
-        List<String> known = Keys.ofCell(catalog).keys();
+        List<String> known = Key.ofCell(catalog, List.of()).keys();
         List<String> keys = new ArrayList<>();
         List<String> others = new ArrayList<>();
         boolean ofFit = hasScenarios();

@@ -2,7 +2,6 @@ package org.foothold.core.internal.experiment;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.hash.Hashing;
-import java.util.List;
 import java.util.Map;
 import org.foothold.core.internal.io.Json;
 import org.foothold.core.internal.syntax.FieldsShape;
@@ -23,7 +22,7 @@ final class ParameterHash {
      */
     static long of(FieldsShape shape, ObjectNode canonical, Map<String, ModelSpec<?>> models) {
         ObjectNode keys = canonical.objectNode().setAll(canonical);
-        keys.remove(Keys.OF_OUTPUT).remove(List.of(Keys.FOUNDERS, "conditioning"));
+        keys.remove(Key.with(Key.Rule.KEEPS_RANDOM_NUMBERS));
         models.forEach((key, model) -> keys.set(key, model.identity()));
         return Hashing.sha256()
                 .hashBytes(Json.sorted(shape.withoutDefaults(keys)))

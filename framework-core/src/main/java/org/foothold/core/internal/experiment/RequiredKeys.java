@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,10 +25,6 @@ final class RequiredKeys {
     /** Keys are required down to offspring.family.mean. Models can hold one another, so there must be an end. */
     private static final int MOST_PARTS = 3;
 
-    /** Required keys, each with the key that makes it optional. */
-    private static final Map<String, String> NEEDLESS_WITH =
-            Map.of(Keys.TARGET_SIZE, Keys.HORIZON, Keys.DYNAMICS, Keys.LIFE_HISTORY);
-
     private final List<ObjectNode> rules = new ArrayList<>();
 
     private RequiredKeys() {}
@@ -45,7 +41,11 @@ final class RequiredKeys {
         for (Field field : fields) {
             List<String> key = DottedKeys.child(path, field.key());
             if (field.required()) {
-                String other = key.size() == 1 ? NEEDLESS_WITH.get(field.key()) : null;
+                String other = key.size() == 1
+                        ? Key.valueOf(field.key().toUpperCase(Locale.ROOT))
+                                .relaxedBy()
+                                .orElse(null)
+                        : null;
                 ObjectNode present = other == null
                         ? mappingWith(field.key())
                         : Shape.anyOf(List.of(mappingWith(field.key()), mappingWith(other)));
@@ -81,8 +81,10 @@ final class RequiredKeys {
     private void addRule(String suppliers, ObjectNode requirement) {
         ObjectNode supplies = hasKeyMatching(suppliers);
         ObjectNode everyScenario = object().put("minProperties", 1).set("additionalProperties", supplies);
-        ObjectNode rule =
-                object().set("if", Shape.anyOf(List.of(has(Keys.SWEEP, supplies), has(Keys.SCENARIOS, everyScenario))));
+        ObjectNode rule = object().set(
+                        "if",
+                        Shape.anyOf(
+                                List.of(has(Key.SWEEP.word(), supplies), has(Key.SCENARIOS.word(), everyScenario))));
         rules.add(rule.set("else", requirement));
     }
 

@@ -33,7 +33,7 @@ public record RivalModel(
     /** The one key that can be estimated and is no part of a cell. */
     public static final String DETECTION = "observed.censuses.detection";
 
-    private static final Place ESTIMATED = new Place(DataKeys.ESTIMATE, 0);
+    private static final Place ESTIMATED = new Place(Key.ESTIMATE.word(), 0);
 
     /**
      * A founded population whose genotypes were observed.
@@ -104,14 +104,14 @@ public record RivalModel(
 
     /** Tells whether the file says what counts as success, by a target or a horizon. */
     public boolean definesSuccess() {
-        return Stream.of(Keys.TARGET_SIZE, Keys.HORIZON)
+        return Stream.of(Key.TARGET_SIZE.word(), Key.HORIZON.word())
                 .anyMatch(key -> written.get(key).isPresent()
                         || keys.stream().anyMatch(estimated -> estimated.key().equals(key)));
     }
 
     /** Returns where a kind of data is named. */
     public Place placeOf(String kind) {
-        Node all = written.get(DataKeys.OBSERVED).orElse(written);
+        Node all = written.get(Key.OBSERVED.word()).orElse(written);
         return all.asMappingOf(kind).get(kind).orElse(all).place();
     }
 

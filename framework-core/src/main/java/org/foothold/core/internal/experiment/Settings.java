@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plain settings of one cell, bound from their canonical form. {@link Keys} says what each means.
+ * The plain settings of one cell, bound from their canonical form. The declaration of each key says what it means.
  *
  * @param forPlan whether the cell is a step in the search of a plan, which needs no curves over time; it is no key
  */
@@ -16,8 +16,7 @@ public record Settings(
         Method method,
         int replicates,
         @Nullable Integer sourceSize,
-        @Nullable Integer horizon,
-        int targetSize,
+        Endpoint endpoint,
         SampleSize sampleSize,
         int sourceSampleSize,
         int loci,
@@ -28,16 +27,12 @@ public record Settings(
         Released released,
         double suitableSites,
         List<Condition> environment,
-        int sampleAfter,
         @Nullable Double rareAlleleFrequency,
         @Nullable Double mutationRate,
         List<ExportFormat> export,
         int exportReplicates,
         boolean perReplicate,
         boolean forPlan) {
-
-    public static final long DEFAULT_MAX_ATTEMPTS = 1_000_000;
-    public static final int DEFAULT_EXPORT_REPLICATES = 10;
 
     /** How results are found. */
     public enum Method {
@@ -167,9 +162,9 @@ public record Settings(
         }
     }
 
-    /** Returns settings for the same populations, simulated without all that a plan does not look at. */
+    /** Returns settings for the same populations, without all that a plan does not look at, and with at most {@code attemptLimit} attempts. */
     public Settings forPlanning(long attemptLimit) {
-        return forPlanning(attemptLimit, releases, released);
+        return forPlanning(Math.min(maxAttempts, attemptLimit), releases, released);
     }
 
     /** Returns the settings of a plan in which the founders come, and nobody else. */
@@ -197,8 +192,7 @@ public record Settings(
                 Method.SIMULATE,
                 replicates,
                 sourceSize,
-                horizon,
-                targetSize,
+                endpoint,
                 sampleSize,
                 0,
                 loci,
@@ -209,17 +203,12 @@ public record Settings(
                 released,
                 suitableSites,
                 environment,
-                sampleAfter,
                 rareAlleleFrequency,
                 null,
                 List.of(),
                 0,
                 false,
                 true);
-    }
-
-    public boolean hasHorizon() {
-        return horizon != null;
     }
 
     public boolean hasSource() {
@@ -229,11 +218,6 @@ public record Settings(
     /** Returns the most individuals that can be taken from the source at once. */
     public int available() {
         return Math.min(requireNonNullElse(sourceSize, Integer.MAX_VALUE), Limits.POPULATION_SIZE);
-    }
-
-    /** Returns how many generations can pass after the founding or the target: the horizon, or else sample_after. */
-    public int fixedGenerations() {
-        return requireNonNullElse(horizon, sampleAfter);
     }
 
     /** Returns how many individuals are released in a generation, the founders not counted. */

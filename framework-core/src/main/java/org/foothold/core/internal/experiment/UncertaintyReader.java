@@ -12,19 +12,6 @@ import org.foothold.core.internal.input.TableRequest;
 
 /** Reads the cells of a run or a plan, each with the rows of any table that its key {@code uncertainty} names. */
 final class UncertaintyReader {
-    /** These keys shape the tables or the work, and so are the same for all rows. */
-    private static final Set<String> SHARED = Set.of(
-            "method",
-            "replicates",
-            "conditioning",
-            "max_attempts",
-            Keys.HORIZON,
-            Keys.TARGET_SIZE,
-            "sample_after",
-            "sample_size",
-            "source_sample_size",
-            Keys.LOCI,
-            "export_replicates");
 
     private final Overrides overrides;
     private final Set<String> planned;
@@ -38,13 +25,13 @@ final class UncertaintyReader {
 
     Optional<CellReader.Read> read(CellReader reader, int index) {
         Node.Mapping keys = reader.grid().keys(index);
-        if (keys.get(DataKeys.OBSERVED).isPresent()
-                || keys.get(DataKeys.ESTIMATE).isPresent()) {
+        if (keys.get(Key.OBSERVED.word()).isPresent()
+                || keys.get(Key.ESTIMATE.word()).isPresent()) {
             reader.factory()
                     .notes()
                     .add("A run or a plan ignores the keys observed and estimate. They are for 'foothold fit'.");
         }
-        Node request = keys.get(DataKeys.UNCERTAINTY).orElse(null);
+        Node request = keys.get(Key.UNCERTAINTY.word()).orElse(null);
         if (request == null) {
             return reader.read(index, keys);
         }
@@ -71,7 +58,7 @@ final class UncertaintyReader {
 
     private Optional<ParameterTable> open(Node request, CellReader reader, int index) {
         int before = reader.problems().count();
-        JsonNode canonical = DataKeys.PARAMETER_TABLE.readPresent(request, DataKeys.UNCERTAINTY, reader.problems());
+        JsonNode canonical = DataKeys.PARAMETER_TABLE.readPresent(request, Key.UNCERTAINTY.word(), reader.problems());
         try {
             return reader.problems().count() > before
                     ? Optional.empty()
@@ -107,7 +94,7 @@ final class UncertaintyReader {
     /** Returns why no scenario takes a key from a table, in words that follow "is ignored". */
     private Optional<String> whyFixed(String key, Grid grid) {
         String top = ParameterColumns.topKey(key);
-        if (SHARED.contains(top)) {
+        if (Key.has(top, Key.Rule.SAME_IN_ALL_SETS)) {
             return Optional.of(", since all rows must share that key");
         } else if (planned.contains(top)) {
             return Optional.of(", since a plan finds that");

@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.foothold.core.internal.engine.Engines;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.EstimatedKey;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.experiment.FitExperiment;
 import org.foothold.core.internal.experiment.Limits;
 import org.foothold.core.internal.experiment.RivalModel;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.input.Problems;
 import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.likelihood.Likelihood;
 import org.foothold.core.internal.observed.CountData;
 import org.foothold.core.internal.observed.GenotypeData;
 import org.foothold.core.internal.population.OneStepLaw;
@@ -27,7 +30,7 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
     private static final int TRIED_SIZE = 2;
 
     /** Reads the data of all models, or throws an {@code InputException} that lists what is wrong. */
-    static List<FitProblem> allOf(FitExperiment experiment) {
+    static List<FitProblem> allOf(FitExperiment experiment, Engines engines) {
         Problems problems = new Problems();
         Map<JsonNode, CountData> read = new HashMap<>();
         List<FitProblem> all = experiment.models().stream()
@@ -38,6 +41,9 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
                         GenotypeData.read(model, experiment.genotypes(), problems)))
                 .toList();
         all.forEach(problem -> problem.check(problems));
+        experiment.models().stream()
+                .flatMap(model -> model.founded().stream())
+                .forEach(founded -> engines.check(founded.cell(), problems));
         problems.throwIfAny();
         return all;
     }
@@ -70,7 +76,7 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
 
     private void check(Problems problems) {
         Cell cell = model.cell();
-        if (cell.settings().rescale() != Settings.Rescale.NONE) {
+        if (cell.has(Feature.RESCALE)) {
             problems.add(
                     cell.placeOf("rescale"),
                     "rescale cannot be used in a fit, whose data are of real individuals. Remove it.");
@@ -83,11 +89,11 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
 
     private void checkExactLaw(Cell cell, Problems problems) {
         String cause = " has no exact law, which a fit to counts or outcomes needs. ";
-        if (cell.models().needsIndividuals()) {
-            String key = cell.models().inYears() ? "life_history" : "inbreeding_depression";
+        Feature lacking = cell.firstUnsupported(Likelihood.FEATURES).orElse(null);
+        if (lacking != null) {
             problems.add(
-                    cell.placeOf(key),
-                    key + ": such a model" + cause
+                    cell.placeOf(lacking.key()),
+                    lacking.subject() + ": such a model" + cause
                             + "Remove it, and fit 'dynamics' with an 'offspring' model. Then add it to " + Layout.FITTED
                             + ".");
         } else if (!hasExactLaw()) {
@@ -122,7 +128,7 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
                     model.placeOf(counts.survivorsOnly() ? CountData.CENSUSES : CountData.OUTCOMES),
                     (counts.survivorsOnly() ? "survivors_only needs" : "observed.outcomes need")
                             + " to know what counts as success. Add a target_size or a horizon.");
-        } else if (cell.settings().targetSize() > Limits.TARGET_OF_FIT) {
+        } else if (cell.endpoint().size() > Limits.TARGET_OF_FIT) {
             problems.add(
                     cell.placeOf("target_size"),
                     "target_size is above the limit of " + Numbers.grouped(Limits.TARGET_OF_FIT)
@@ -140,10 +146,10 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
         for (GenotypeData.FoundedSample sample : data.founded()) {
             Cell cell = sample.model().cell();
             Settings settings = cell.settings();
-            if (settings.fixedGenerations() == 0 && settings.targetSize() < sample.individuals()) {
+            if (settings.endpoint().endsAtTarget() && settings.endpoint().size() < sample.individuals()) {
                 problems.add(
                         cell.placeOf("target_size"),
-                        "target_size (" + settings.targetSize() + ") is smaller than the sample of the population "
+                        "target_size (" + settings.endpoint().size() + ") is smaller than the sample of the population "
                                 + sample.name() + " (" + sample.individuals()
                                 + "). Give the size that it had when it was sampled, or its age then as 'horizon'.");
             }

@@ -31,7 +31,11 @@ final class FittedFile {
 
     /** Writes the file, and returns a warning if it does not run. The file then begins with that too. */
     static Optional<String> write(
-            OutputFolder folder, FitExperiment experiment, List<FitProblem> problems, FitRecord record, Preflight preflight)
+            OutputFolder folder,
+            FitExperiment experiment,
+            List<FitProblem> problems,
+            FitRecord record,
+            Preflight preflight)
             throws IOException {
         FittedExperiment fitted = new FittedExperiment(experiment);
         for (int i = 0; i < problems.size(); i++) {

@@ -64,7 +64,7 @@ public final class Fitter {
      * @param ofRun gives the description of the file as a run, or throws an {@code InputException} if it is none
      */
     public String validate(FitExperiment experiment, String file, Supplier<String> ofRun) {
-        List<FitProblem> problems = FitProblem.allOf(experiment);
+        List<FitProblem> problems = FitProblem.allOf(experiment, engines);
         Optional<String> obstacle = new FittedCheck(experiment, preflight).beforeFit(problems);
         String fit = FitDescription.of(experiment, notes(experiment, problems, obstacle), file);
         try {
@@ -77,7 +77,7 @@ public final class Fitter {
 
     /** Fits the models that the folder lacks, and writes the tables. If no model has a result, that is bad input. */
     public FitRecord fit(FitExperiment experiment, Path out, RunOptions options) {
-        List<FitProblem> problems = FitProblem.allOf(experiment);
+        List<FitProblem> problems = FitProblem.allOf(experiment, engines);
         OptionalLong seed = experiment.experiment().seed();
         List<Path> inputs = new ArrayList<>(experiment.tables().paths().values());
         inputs.add(experiment.tables().experimentFile());

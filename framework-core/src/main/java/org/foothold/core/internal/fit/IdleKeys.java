@@ -13,6 +13,7 @@ import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.CellModels;
 import org.foothold.core.internal.experiment.EstimatedKey;
 import org.foothold.core.internal.experiment.FitExperiment;
+import org.foothold.core.internal.experiment.Key;
 import org.foothold.core.internal.experiment.RivalModel;
 import org.foothold.core.internal.input.Names;
 import org.foothold.core.internal.input.Node;
@@ -22,21 +23,6 @@ import org.foothold.core.internal.results.Layout;
 
 /** Finds the keys and models of a file that have no bearing on its data. They only pass into fitted.yaml. */
 final class IdleKeys {
-    /** These say how a run works and what it reports. */
-    private static final List<String> OF_RUNS = List.of(
-            "method",
-            "replicates",
-            "conditioning",
-            "max_attempts",
-            "sample_size",
-            "source_sample_size",
-            "loci",
-            "markers",
-            "mutation_rate",
-            "rare_allele_frequency",
-            "export",
-            "export_replicates",
-            "per_replicate");
 
     private IdleKeys() {}
 
@@ -68,7 +54,7 @@ final class IdleKeys {
     }
 
     private static List<String> unused(FitProblem problem) {
-        List<String> keys = new ArrayList<>(OF_RUNS);
+        List<String> keys = new ArrayList<>(Key.with(Key.Rule.IGNORED_BY_FIT));
         boolean outcomes = !problem.counts().outcomes().isEmpty();
         if (!outcomes) {
             keys.add("suitable_sites");

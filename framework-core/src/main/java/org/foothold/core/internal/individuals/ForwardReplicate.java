@@ -1,7 +1,5 @@
 package org.foothold.core.internal.individuals;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -27,8 +25,7 @@ record ForwardReplicate(
 
     @Override
     public int lastTime() {
-        return requireNonNullElse(
-                simulation.settings().horizon(), population.pedigree().lastTime());
+        return simulation.settings().endpoint().sampleTime(population.pedigree().lastTime());
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.foothold.api.InbreedingDepression;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Endpoint;
 import org.foothold.core.internal.experiment.Founders;
 import org.foothold.core.internal.experiment.ModelSpec;
 import org.foothold.core.internal.experiment.Settings;
@@ -55,7 +56,7 @@ public final class ForwardSimulation implements Simulation {
         ForwardLimits.whyTooLarge(cell).ifPresent(why -> {
             throw new NoResult("too large to simulate: " + why);
         });
-        if (!settings.hasHorizon()) {
+        if (settings.endpoint() instanceof Endpoint.Target) {
             requirePossible();
         }
     }
@@ -71,19 +72,19 @@ public final class ForwardSimulation implements Simulation {
         if (settings.suitableSites() == 0 || groups.isEmpty()) {
             throw NoResult.impossible(groups.isEmpty() ? "nobody survives the release" : "no site is suitable");
         }
-        step.whyHopeless(groups, settings.targetSize()).ifPresent(why -> {
+        step.whyHopeless(groups, settings.endpoint().size()).ifPresent(why -> {
             throw NoResult.impossible(why);
         });
         double capacity = cell.models()
                 .lifeHistory()
                 .map(models -> models.table().capacity())
                 .orElse(Double.POSITIVE_INFINITY);
-        if (settings.targetSize()
+        if (settings.endpoint().size()
                 > Math.max(
                         founders + settings.releasedIn(0), capacity + UNREACHABLE_DEVIATIONS * Math.sqrt(capacity))) {
             throw new NoResult(
                     FailureKind.NEGLIGIBLE,
-                    "the target (" + settings.targetSize() + ") is far above the capacity of the life history ("
+                    "the target (" + settings.endpoint().size() + ") is far above the capacity of the life history ("
                             + Numbers.full(capacity) + "). Lower target_size, or use a horizon");
         }
     }
@@ -109,7 +110,9 @@ public final class ForwardSimulation implements Simulation {
             return memory.holding(expectedBytes, heap -> {
                 RandomGenerator stream = new RandomStream(name);
                 tried.set(0);
-                return settings.hasHorizon() ? toHorizon(heap, stream) : toTarget(heap, stream, tried::addAndGet);
+                return settings.endpoint() instanceof Endpoint.Horizon
+                        ? toHorizon(heap, stream)
+                        : toTarget(heap, stream, tried::addAndGet);
             });
         } finally {
             attempts.accept(tried.get());
@@ -117,7 +120,7 @@ public final class ForwardSimulation implements Simulation {
     }
 
     private Replicate toHorizon(DoubleConsumer heap, RandomGenerator random) {
-        int horizon = settings.fixedGenerations();
+        int horizon = settings.endpoint().fixedTime();
         int founders = drawFounders(random);
         LivingPopulation population = new LivingPopulation(load);
         boolean suitable = drawSuitableSite(random);
@@ -145,7 +148,7 @@ public final class ForwardSimulation implements Simulation {
         LivingPopulation population = new LivingPopulation(load);
         LivingPopulation.Count count = found(population, founders, heap, random);
         int reached = isAtTarget(count) ? 0 : -1;
-        for (int time = 1; reached < 0 || time <= reached + settings.sampleAfter(); time++) {
+        for (int time = 1; reached < 0 || time <= reached + settings.endpoint().fixedTime(); time++) {
             if (!goesOn(count, time)) {
                 return null;
             }
@@ -159,7 +162,7 @@ public final class ForwardSimulation implements Simulation {
     }
 
     private boolean isAtTarget(LivingPopulation.Count count) {
-        return step.isAlive(count) && count.size() >= settings.targetSize();
+        return step.isAlive(count) && count.size() >= settings.endpoint().size();
     }
 
     /** Tells whether a population is alive before a time, or may be revived from then on. */

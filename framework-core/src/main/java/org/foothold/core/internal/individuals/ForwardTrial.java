@@ -25,8 +25,8 @@ public final class ForwardTrial {
                 cell.models().dynamics(),
                 cell.models().breeding(),
                 cell.settings().environment());
-        double largest = cell.settings().fixedGenerations() == 0
-                ? cell.settings().targetSize() - 1
+        double largest = cell.endpoint().endsAtTarget()
+                ? cell.endpoint().size() - 1
                 : Math.max(1, ExpectedSizes.of(cell).peak());
         if (largest > tried.getOrDefault(key, 0.0)) {
             TrialSizes.upTo(largest).forEach(TimeStep.of(cell)::probe);

@@ -146,7 +146,7 @@ public final class Advice {
                 double ofFamilies = SourceTimes.of(source)
                         .inSample(cell.settings()
                                 .sampleSize()
-                                .from(cell.settings().targetSize()));
+                                .from(cell.endpoint().size()));
                 if (Math.abs(declared / usual - 1) < 1e-9 && Math.abs(declared / ofFamilies - 1) > NOTICEABLE) {
                     return Optional.of("In " + cell + ", diversity is measured against a pairwise time of "
                             + Numbers.rounded(declared, 4) + " in the source, as "
@@ -187,12 +187,7 @@ public final class Advice {
         if (solved.stream().anyMatch(cell -> cell.hasSites())) {
             missing.add("sfs.csv");
         }
-        if (solved.stream().anyMatch(cell -> !cell.settings().export().isEmpty())) {
-            missing.add("exports");
-        }
-        if (solved.stream().anyMatch(cell -> cell.settings().perReplicate())) {
-            missing.add("replicates.csv");
-        }
+
         return missing.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The exact method follows pairs of gene copies, not whole genealogies, so only 'simulate'"

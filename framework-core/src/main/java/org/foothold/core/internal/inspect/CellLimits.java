@@ -75,7 +75,7 @@ record CellLimits(Cell cell, Problems problems) {
         }
         int before = problems.count();
         Scale scale = Scale.of(cell);
-        int target = scale.atLeast(settings.targetSize());
+        int target = scale.atLeast(settings.endpoint().size());
         String divided = "rescale: divided by c = " + Numbers.rounded(scale.divisor(), 6) + ", ";
         int founders = cell.founders() instanceof Founders.Fixed fixed ? (int) scale.exactly(fixed.count()) : 0;
         if (!settings.sampleSize().isAll() && settings.sampleSize().most() > Math.max(target, founders)) {

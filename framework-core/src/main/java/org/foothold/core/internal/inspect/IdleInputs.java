@@ -12,13 +12,14 @@ import java.util.stream.Stream;
 import org.foothold.api.PopulationDynamics;
 import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.Experiment;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.experiment.Founders;
+import org.foothold.core.internal.experiment.Key;
 import org.foothold.core.internal.experiment.ModelSpec;
 import org.foothold.core.internal.experiment.ParameterTable;
-import org.foothold.core.internal.experiment.Settings;
 
 /** Finds inputs that have no effect on the results, and says what to write instead. */
-final class IdleInputs {
+public final class IdleInputs {
     /** Two dynamics that expect the same at all these sizes are taken to be the same. */
     private static final List<Double> PROBED_SIZES = List.of(1.0, 2.0, 3.0, 7.0, 20.0, 60.0, 200.0, 1e3, 1e4, 1e5, 1e6);
 
@@ -35,7 +36,9 @@ final class IdleInputs {
     static List<String> notes(Experiment experiment) {
         IdleInputs inputs = new IdleInputs(experiment.cells());
         inputs.checkSchedule();
-        inputs.checkSimulationKeys();
+        inputs.notes.addAll(
+                onMethod(inputs.cells, cell -> cell.settings().method().simulates()));
+        inputs.checkOutput();
         inputs.checkMarkers();
         inputs.notes.addAll(onAncestry(inputs.cells));
         for (int column = 0; column < experiment.labelColumns().size(); column++) {
@@ -47,13 +50,12 @@ final class IdleInputs {
     /** Returns the notes on releases that come too late for a horizon, whatever the founders are. */
     static List<String> onLateReleases(List<Cell> cells) {
         List<Cell> withHorizon =
-                cells.stream().filter(cell -> cell.settings().hasHorizon()).toList();
+                cells.stream().filter(cell -> cell.has(Feature.HORIZON)).toList();
         List<Cell> beyond = withHorizon.stream()
-                .filter(cell -> hasReleaseAfter(cell, cell.settings().fixedGenerations()))
+                .filter(cell -> hasReleaseAfter(cell, cell.endpoint().fixedTime()))
                 .toList();
         List<Cell> at = withHorizon.stream()
-                .filter(cell -> cell.settings().fixedGenerations() > 0
-                        && cell.settings().releasedIn(cell.settings().fixedGenerations()) > 0)
+                .filter(cell -> cell.settings().releasedIn(cell.endpoint().fixedTime()) > 0)
                 .toList();
         List<String> notes = new ArrayList<>();
         if (!beyond.isEmpty()) {
@@ -101,7 +103,7 @@ final class IdleInputs {
         notes.addAll(onLateReleases(cells));
         List<Cell> late = cells.stream()
                 .filter(cell -> startsAtTarget(cell)
-                        && hasReleaseAfter(cell, cell.settings().sampleAfter()))
+                        && hasReleaseAfter(cell, cell.endpoint().fixedTime()))
                 .toList();
         if (!late.isEmpty()) {
             notes.add(Advice.in(late, cells) + "a release has no effect: the founders are at target_size already, so"
@@ -122,7 +124,7 @@ final class IdleInputs {
     }
 
     static boolean noTimePasses(Cell cell) {
-        return startsAtTarget(cell) && cell.settings().sampleAfter() == 0;
+        return startsAtTarget(cell) && cell.endpoint().endsAtTarget();
     }
 
     private static boolean startsAtTarget(Cell cell) {
@@ -131,46 +133,69 @@ final class IdleInputs {
             return table.extremeRows().stream().allMatch(row -> startsAtTarget(cell.row(row, Map.of())))
                     && startsAtTarget(cell.row(table.centralRow(), Map.of()));
         }
-        return !cell.settings().hasHorizon()
+        return cell.has(Feature.TARGET)
                 && !cell.settings().forPlan()
                 && cell.settings().released().survival() == 1
                 && !cell.settings().released().areOfOneSex()
                 && cell.founders() instanceof Founders.Fixed fixed
                 && cell.settings().survivorsIn(0) == cell.settings().releasedIn(0)
                 && fixed.count() + cell.settings().releasedIn(0)
-                        >= cell.settings().targetSize();
+                        >= cell.endpoint().size();
     }
 
-    /** A key that is idle in some cells only is fine: it was written for the others. */
-    private void checkSimulationKeys() {
-        noteIfIdle(
-                settings -> settings.maxAttempts() != Settings.DEFAULT_MAX_ATTEMPTS,
-                settings -> settings.method().simulates()
-                        && !settings.hasHorizon()
-                        && settings.conditioning() != Settings.Conditioning.EXACT,
-                "max_attempts has no effect, since no failed population is discarded. Remove it.");
-        noteIfIdle(
-                settings -> settings.mutationRate() != null,
-                Settings::hasSource,
-                "mutation_rate has no effect, since variation comes from the source. Add a source_size.");
-        noteIfIdle(
-                settings -> settings.conditioning() == Settings.Conditioning.EXACT
-                        && settings.method().simulates(),
-                settings -> !settings.hasHorizon(),
-                "conditioning has no effect with a horizon, which counts every population. For values without sampling error, write 'method: exact'.");
-        noteIfIdle(
-                settings -> settings.conditioning() != Settings.Conditioning.AUTO,
-                settings -> settings.method().simulates(),
-                "conditioning has no effect on the exact method. Remove it, or write 'method: both'.");
-        noteIfIdle(
-                settings -> settings.exportReplicates() != Settings.DEFAULT_EXPORT_REPLICATES
-                        && settings.exportReplicates() > 0,
-                settings -> !settings.export().isEmpty(),
-                "export_replicates has no effect without a format. Add one, such as 'export: newick'.");
-        noteIfIdle(
-                settings -> !settings.export().isEmpty(),
-                settings -> settings.exportReplicates() > 0,
-                "export has no effect, since export_replicates is 0. Raise that.");
+    /**
+     * Returns the notes on keys that the method of their cells has no use for. A key that is idle in some cells only is
+     * fine: it was written for the others.
+     *
+     * @param simulated tells whether a cell is simulated, which a plan knows only at its end
+     */
+    public static List<String> onMethod(List<Cell> cells, Predicate<Cell> simulated) {
+        List<Cell> ofSimulation = cells.stream().filter(simulated).toList();
+        List<String> keys = Key.with(Key.Rule.IGNORED_BY_EXACT_METHOD).stream()
+                .filter(key -> !cells.get(0).settings().forPlan() || !Key.has(key, Key.Rule.IGNORED_BY_PLAN))
+                .filter(key -> isIdle(cells, key, simulated))
+                .toList();
+        List<String> notes = new ArrayList<>();
+        if (!keys.isEmpty()) {
+            notes.add(String.join(", ", keys) + (keys.size() == 1 ? " has" : " have") + " no effect on the exact method"
+                    + (cells.get(0).settings().forPlan()
+                            ? ", which this plan uses."
+                            : ". To simulate too, write 'method: both'."));
+        }
+        if (isIdle(
+                ofSimulation,
+                "max_attempts",
+                cell -> cell.has(Feature.TARGET) && !cell.has(Feature.EXACT_CONDITIONING))) {
+            notes.add("max_attempts has no effect, since no failed population is discarded. Remove it.");
+        }
+        if (isIdle(ofSimulation, "conditioning", cell -> cell.has(Feature.TARGET))) {
+            notes.add(
+                    "conditioning has no effect with a horizon, which counts every population. For values without sampling error, write 'method: exact'.");
+        } else if (isIdle(ofSimulation, "conditioning", cell -> !cell.models().needsIndividuals())) {
+            notes.add("conditioning has no effect where individuals are simulated: failures are always discarded.");
+        }
+        return notes;
+    }
+
+    private void checkOutput() {
+        if (isIdle(cells, "mutation_rate", cell -> cell.settings().hasSource())) {
+            notes.add("mutation_rate has no effect, since variation comes from the source. Add a source_size.");
+        }
+        if (isIdle(
+                cells,
+                "export_replicates",
+                cell -> !cell.settings().export().isEmpty() || cell.settings().exportReplicates() == 0)) {
+            notes.add("export_replicates has no effect without a format. Add one, such as 'export: newick'.");
+        }
+        if (isIdle(cells, "export", cell -> cell.settings().exportReplicates() > 0)) {
+            notes.add("export has no effect, since export_replicates is 0. Raise that.");
+        }
+    }
+
+    /** Tells whether some of the {@code cells} are given a {@code key}, and none of those has a use for it. */
+    private static boolean isIdle(List<Cell> cells, String key, Predicate<Cell> uses) {
+        List<Cell> having = cells.stream().filter(cell -> cell.isGiven(key)).toList();
+        return !having.isEmpty() && having.stream().noneMatch(uses);
     }
 
     private void checkMarkers() {
@@ -199,13 +224,6 @@ final class IdleInputs {
                                 && cell.settings().export().isEmpty())) {
             notes.add(
                     "source_sample_size has no effect without a source_size and markers, such as 'markers: snp'. Add what is missing.");
-        }
-    }
-
-    private void noteIfIdle(Predicate<Settings> given, Predicate<Settings> used, String note) {
-        List<Settings> having = cells.stream().map(Cell::settings).filter(given).toList();
-        if (!having.isEmpty() && having.stream().noneMatch(used)) {
-            notes.add(note);
         }
     }
 

@@ -94,6 +94,7 @@ public final class Preflight {
         }
         CellLimits limits = new CellLimits(cell, problems);
         if (cell.models().needsIndividuals()) {
+            engines.check(cell, problems);
             if (limits.checkIndividuals()) {
                 individuals.run(cell);
                 limits.checkGenotypes();
@@ -127,7 +128,7 @@ public final class Preflight {
     }
 
     private void probeSizes(Cell cell, PopulationProcess process) {
-        if (cell.settings().fixedGenerations() == 0) {
+        if (cell.endpoint().endsAtTarget()) {
             probeUpTo(process.target() - 1, process);
             return;
         }
@@ -143,7 +144,7 @@ public final class Preflight {
     /** Only the exact method can tell whether chance takes a population to a size that its models refuse. */
     private void requireUnreached(Cell cell) {
         try {
-            if (engines.exact().obstacle(cell).isEmpty() && engines.exact().isAffordable(cell)) {
+            if (engines.exact().canServe(cell) && engines.exact().isAffordable(cell)) {
                 engines.exact().solve(cell);
             }
         } catch (NoResult | TooLarge e) {

@@ -1,24 +1,23 @@
 package org.foothold.core.internal.inspect;
 
 import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Settings;
+import org.foothold.core.internal.experiment.Endpoint;
 import org.foothold.core.internal.statistics.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a population must do to count as a success.
+ * An {@link Endpoint} with its unit of time, as folders store it.
  *
  * @param targetSize as the experiment gives it, before any rescaling
  * @param sampleAfter the generations for which it must outlast reaching the target; 0 with a horizon
  */
 public record SuccessCriterion(@Nullable Integer horizon, int targetSize, int sampleAfter, boolean inYears) {
     public static SuccessCriterion of(Cell cell) {
-        Settings settings = cell.settings();
-        return new SuccessCriterion(
-                settings.horizon(),
-                settings.targetSize(),
-                settings.sampleAfter(),
-                cell.models().inYears());
+        boolean inYears = cell.models().inYears();
+        return cell.endpoint() instanceof Endpoint.Horizon horizon
+                ? new SuccessCriterion(horizon.time(), horizon.size(), 0, inYears)
+                : new SuccessCriterion(
+                        null, cell.endpoint().size(), cell.endpoint().fixedTime(), inYears);
     }
 
     /** Returns the unit of time, in the singular. */

@@ -4,20 +4,27 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.foothold.core.internal.chain.TooLarge;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.experiment.Limits;
 import org.foothold.core.internal.input.Names;
 import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.observed.CountData;
 import org.foothold.core.internal.observed.CountSeries;
 import org.foothold.core.internal.population.OneStepLaw;
+import org.foothold.core.internal.population.PopulationProcess;
 import org.jspecify.annotations.Nullable;
 
 /** The counts and release records of a fit, arranged so that their likelihood is quick to compute. Threads may share it. */
 public final class Likelihood {
+    /** The features that a cell may have. Those of them that its data have no bearing on are noted. */
+    public static final Set<Feature> FEATURES =
+            PopulationProcess.featuresWith(Feature.TARGET, Feature.HORIZON, Feature.SAMPLE_AFTER);
+
     /** Sizes that were not counted in full are summed up to this many times the largest that the counts suggest. */
     private static final int BEYOND_COUNTS = 20;
 
@@ -97,7 +104,7 @@ public final class Likelihood {
             List<Survivorship.Ends> ends = data.survivorsOnly()
                     ? wholeSeries.stream().map(this::endsByCounts).toList()
                     : List.of();
-            survivorship = data.survivorsOnly() ? new Survivorship(cell.settings(), chances, ofCensuses, ends) : null;
+            survivorship = data.survivorsOnly() ? new Survivorship(cell.endpoint(), chances, ofCensuses, ends) : null;
             if (detection == 1) {
                 stretches.forEach(stretch -> add(stretch, ofCensuses.run(stretch)));
             } else {

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.observed.Outcome;
 import org.foothold.core.internal.population.CountBand;
 import org.foothold.core.internal.population.PopulationProcess;
@@ -47,10 +46,10 @@ final class ReleaseOutcomes {
         this.cell = cell;
         this.groups = groups;
         process = new PopulationProcess(PopulationProcess.Parameters.of(cell), steps.step());
-        Settings settings = cell.settings();
+
         chances = SuccessChances.accurateFor(
                 steps,
-                new SuccessChances.Goal(settings.horizon(), settings.targetSize(), settings.sampleAfter()),
+                cell.endpoint(),
                 groups.get(groups.size() - 1).founders(),
                 tried -> addTo(new LogLikelihood(), tried).score());
     }

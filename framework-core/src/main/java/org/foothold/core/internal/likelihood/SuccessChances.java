@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.foothold.core.internal.chain.FundamentalMatrix;
 import org.foothold.core.internal.chain.TooLarge;
-import org.foothold.core.internal.experiment.Settings;
+import org.foothold.core.internal.experiment.Endpoint;
 import org.foothold.core.internal.io.Interruption;
 import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.population.CountBand;
@@ -37,22 +37,15 @@ final class SuccessChances {
     /** A chance has its digits if it is this many times what the cut of the rows can lose. */
     private static final double ABOVE_CUT = 1e8;
 
-    private final Goal goal;
+    private final Endpoint goal;
     private final SuccessRows rows;
     private final @Nullable FundamentalMatrix belowTarget;
     private double leastUsed = 1;
 
-    /** What counts as success; see {@link Settings}. */
-    record Goal(@Nullable Integer horizon, int target, int sampleAfter) {
-        boolean endsAtTarget() {
-            return horizon == null && sampleAfter == 0;
-        }
-    }
-
-    private SuccessChances(Goal goal, SuccessRows rows) {
+    private SuccessChances(Endpoint goal, SuccessRows rows) {
         this.goal = goal;
         this.rows = rows;
-        belowTarget = goal.horizon() == null ? factorBelowTarget() : null;
+        belowTarget = goal instanceof Endpoint.Target ? factorBelowTarget() : null;
     }
 
     /**
@@ -62,13 +55,13 @@ final class SuccessChances {
      * @param largestStart the largest size that will be asked for
      */
     static SuccessChances accurateFor(
-            StepChances chances, Goal goal, int largestStart, ToDoubleFunction<SuccessChances> logLikelihood) {
-        int ceiling = goal.endsAtTarget() ? goal.target() : Math.max(LOWEST_CEILING, 3 * goal.target() / 2);
+            StepChances chances, Endpoint goal, int largestStart, ToDoubleFunction<SuccessChances> logLikelihood) {
+        int ceiling = goal.endsAtTarget() ? goal.size() : Math.max(LOWEST_CEILING, 3 * goal.size() / 2);
         int halvings = 0;
         double cut = FIRST_CUT;
         double withLowerCeiling = Double.NaN;
         while (true) {
-            SuccessRows rows = new SuccessRows(chances, goal.target(), ceiling, halvings, cut);
+            SuccessRows rows = new SuccessRows(chances, goal.size(), ceiling, halvings, cut);
             SuccessChances tried = new SuccessChances(goal, rows);
             double value = logLikelihood.applyAsDouble(tried);
             double neededCut = tried.leastUsed / ABOVE_CUT / tried.generations();
@@ -97,16 +90,16 @@ final class SuccessChances {
     /** Returns about how long a population can take to succeed or fail. The cut loses a little in each generation. */
     private double generations() {
         if (belowTarget == null) {
-            return 1 + requireNonNull(goal.horizon());
+            return 1 + goal.fixedTime();
         }
-        double[] ones = new double[goal.target()];
+        double[] ones = new double[goal.size()];
         Arrays.fill(ones, 1);
         double longest = Arrays.stream(belowTarget.times(ones)).max().orElseThrow();
-        return Double.isNaN(longest) ? Double.POSITIVE_INFINITY : longest + goal.sampleAfter();
+        return Double.isNaN(longest) ? Double.POSITIVE_INFINITY : longest + goal.fixedTime();
     }
 
     private FundamentalMatrix factorBelowTarget() {
-        int target = goal.target();
+        int target = goal.size();
         double[][] chances = new double[target][target];
         double[] leaving = new double[target];
         leaving[0] = 1;
@@ -145,13 +138,13 @@ final class SuccessChances {
         private Course(List<CountBand> arrivals, boolean ofSuccess) {
             this.arrivals = arrivals;
             this.ofSuccess = ofSuccess;
-            Integer horizon = goal.horizon();
-            int last = horizon == null ? arrivals.size() - 1 : horizon;
+            boolean toTarget = goal instanceof Endpoint.Target;
+            int last = goal.sampleTime(arrivals.size() - 1);
             byTime = new IntToDoubleFunction[last + 1];
-            byTime[last] = horizon == null ? afterLastRelease(last) : atLeast(goal.target());
+            byTime[last] = toTarget ? afterLastRelease(last) : atLeast(goal.size());
             for (int time = last - 1; time >= 0; time--) {
                 IntToDoubleFunction stepping = before(byTime[time + 1], time + 1);
-                byTime[time] = horizon == null ? splitAtTarget(stepping, onReaching(time)) : stepping;
+                byTime[time] = toTarget ? splitAtTarget(stepping, onReaching(time)) : stepping;
             }
         }
 
@@ -165,13 +158,13 @@ final class SuccessChances {
         }
 
         private IntToDoubleFunction splitAtTarget(IntToDoubleFunction below, IntToDoubleFunction fromTarget) {
-            return size -> (size < goal.target() ? below : fromTarget).applyAsDouble(size);
+            return size -> (size < goal.size() ? below : fromTarget).applyAsDouble(size);
         }
 
         /** Returns the chances of a population that reaches the target at a time, and must then live to be sampled. */
         private IntToDoubleFunction onReaching(int time) {
             IntToDoubleFunction alive = atLeast(1);
-            for (int later = time + goal.sampleAfter(); later > time; later--) {
+            for (int later = time + goal.fixedTime(); later > time; later--) {
                 alive = before(alive, later);
             }
             return alive;
@@ -180,7 +173,7 @@ final class SuccessChances {
         /** Below the target, the chances solve a linear system. Its right side is what comes of leaving those sizes. */
         private IntToDoubleFunction afterLastRelease(int time) {
             IntToDoubleFunction reached = onReaching(time);
-            double[] leaving = IntStream.range(0, goal.target())
+            double[] leaving = IntStream.range(0, goal.size())
                     .mapToDouble(rows.mean(splitAtTarget(size -> 0, reached)))
                     .toArray();
             leaving[0] = ofSuccess ? 0 : 1;

@@ -1,7 +1,5 @@
 package org.foothold.core.internal.likelihood;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.foothold.core.internal.experiment.Settings;
+import org.foothold.core.internal.experiment.Endpoint;
 import org.foothold.core.internal.observed.CountSeries;
 
 /**
@@ -20,7 +18,7 @@ final class Survivorship {
     /** A chance of success counts as at least this, so that sums of its inverse stay finite. */
     private static final double LEAST_CHANCE = 1e-250;
 
-    private final SuccessChances.Goal goal;
+    private final Endpoint goal;
     private final SeriesFilter filter;
     private final SuccessChances chances;
     private final Map<List<Integer>, SuccessChances.Course> courses = new HashMap<>();
@@ -29,8 +27,8 @@ final class Survivorship {
     record Ends(CountSeries series, Sizes first, int lastTime, Sizes last) {}
 
     /** Finds chances of success that are accurate for series with about these ends. */
-    Survivorship(Settings settings, StepChances steps, SeriesFilter filter, List<Ends> ends) {
-        goal = new SuccessChances.Goal(settings.horizon(), settings.targetSize(), 0);
+    Survivorship(Endpoint endpoint, StepChances steps, SeriesFilter filter, List<Ends> ends) {
+        goal = endpoint instanceof Endpoint.Target ? new Endpoint.Target(endpoint.size(), 0) : endpoint;
         this.filter = filter;
         int largest = ends.stream()
                 .flatMapToInt(each -> IntStream.of(
@@ -57,9 +55,8 @@ final class Survivorship {
 
     void addTo(LogLikelihood sum, List<Ends> ends) {
         for (Ends each : ends) {
-            Integer horizon = goal.horizon();
-            double pastHorizon =
-                    horizon != null && each.lastTime() > horizon ? logOfReaching(each.series(), horizon) : 0;
+            int end = goal.sampleTime(each.lastTime());
+            double pastHorizon = each.lastTime() > end ? logOfReaching(each.series(), end) : 0;
             add(sum, each, logOfRatio(each, chances, course(each.series(), chances, courses)) + pastHorizon);
         }
     }
@@ -97,7 +94,7 @@ final class Survivorship {
 
     /** Returns the time of the last count that has a bearing on success. */
     private int lastTime(Ends ends) {
-        int latest = requireNonNullElse(goal.horizon(), ends.lastTime());
+        int latest = goal.sampleTime(ends.lastTime());
         return Arrays.stream(ends.series().countedTimes())
                 .filter(time -> time <= latest)
                 .max()
@@ -118,7 +115,7 @@ final class Survivorship {
      * not counted, or not in full, later counts tell of it too.
      */
     private double logOfReaching(CountSeries series, int horizon) {
-        if (leastSize(series.at(horizon)) >= goal.target() || (goal.target() == 1 && isSeenAlive(series, horizon))) {
+        if (leastSize(series.at(horizon)) >= goal.size() || (goal.size() == 1 && isSeenAlive(series, horizon))) {
             return 0;
         }
         long when = series.firstTime() + horizon;
@@ -129,7 +126,7 @@ final class Survivorship {
                         .findFirst()
                         .orElseThrow()
                 : series;
-        return filter.logChanceOfAtLeast(goal.target(), (int) (when - part.firstTime()), part, firstSizes(series));
+        return filter.logChanceOfAtLeast(goal.size(), (int) (when - part.firstTime()), part, firstSizes(series));
     }
 
     /** Tells whether somebody is counted after a time, and before any further release. */
@@ -148,10 +145,9 @@ final class Survivorship {
 
     /** Tells whether the counts up to a time show that the population's success has been decided. */
     private boolean hasSucceeded(CountSeries series, int time) {
-        Integer horizon = goal.horizon();
-        return horizon != null
-                ? time >= horizon
-                : series.censuses().stream().limit(time + 1L).anyMatch(census -> leastSize(census) >= goal.target());
+        return goal instanceof Endpoint.Horizon horizon
+                ? time >= horizon.time()
+                : series.censuses().stream().limit(time + 1L).anyMatch(census -> leastSize(census) >= goal.size());
     }
 
     /** Series with the same later releases share their chances. */

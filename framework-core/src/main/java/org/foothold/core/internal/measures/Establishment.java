@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import org.foothold.core.internal.exact.ExactMeans;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.replicate.Replicate;
 import org.foothold.core.internal.statistics.Column;
 import org.foothold.core.internal.statistics.Tally;
@@ -27,7 +28,7 @@ public final class Establishment implements Measure {
     @Override
     public Reader reader(Subject subject, Tally tally) {
         Replicate replicate = subject.replicate();
-        if (subject.cell().settings().hasHorizon()) {
+        if (subject.cell().has(Feature.HORIZON)) {
             return () -> {};
         }
         return () -> {
@@ -42,7 +43,7 @@ public final class Establishment implements Measure {
     @Override
     public void solve(Cell cell, ExactMeans exact, ObjDoubleConsumer<Column> values) {
         values.accept(SUCCESS, exact.success());
-        if (!cell.settings().hasHorizon()) {
+        if (cell.has(Feature.TARGET)) {
             values.accept(
                     GENERATIONS,
                     exact.timeAtSize().stream().mapToDouble(time -> time).sum());

@@ -6,6 +6,7 @@ import java.util.function.ObjDoubleConsumer;
 import org.foothold.api.Genealogy;
 import org.foothold.core.internal.exact.ExactMeans;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.replicate.DescentCounts;
 import org.foothold.core.internal.replicate.Replicate;
 import org.foothold.core.internal.statistics.Column;
@@ -32,7 +33,7 @@ public final class Persistence implements Measure {
 
     @Override
     public boolean appliesTo(Cell cell) {
-        return cell.settings().hasHorizon();
+        return cell.has(Feature.HORIZON);
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.simulation.Evaluator;
 import org.foothold.core.internal.statistics.Findings;
@@ -63,7 +64,7 @@ final class FounderSearch {
         }
         OptionalInt founders = smallest(0);
         if (founders.isEmpty()) {
-            int best = exact || cell.settings().hasHorizon() ? best(0) : range.largest();
+            int best = exact || cell.has(Feature.HORIZON) ? best(0) : range.largest();
             String status =
                     "no founder number " + range.words() + " meets the goals; with " + best + goals.describe(at(best));
             return new Answer(
@@ -90,7 +91,7 @@ final class FounderSearch {
 
     /** Returns the smallest number that meets the goals once {@code allowance} standard errors are added to the estimates. */
     private OptionalInt smallest(double allowance) {
-        if (cell.settings().hasHorizon()) {
+        if (cell.has(Feature.HORIZON)) {
             return doubleAndBisect(allowance);
         }
         if (exact) {

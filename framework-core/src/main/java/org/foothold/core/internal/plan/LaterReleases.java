@@ -3,7 +3,6 @@ package org.foothold.core.internal.plan;
 import java.util.Optional;
 import java.util.function.Function;
 import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.ChangedSettings;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.io.Numbers;
 import org.foothold.core.internal.results.PlanRecord;
@@ -29,14 +28,14 @@ final class LaterReleases {
         Cell planned = answer.cell().withFounders(founders);
         double half = success(answer.findings()) / 2;
         // Chances far below that half need not be known, and would take long to simulate.
-        long attempts = (long) Math.min((double) planned.settings().maxAttempts(), Math.ceil(Planner.HOPELESS / half));
-        Cell cell = planned.withSettings(planned.settings().forPlanning(attempts));
-        Findings ofReleases = evaluate.apply(ChangedSettings.of(cell, Settings::withReleasesAlone));
+        long attempts = (long) Math.ceil(Planner.HOPELESS / half);
+        Cell cell = planned.withSettings(settings -> settings.forPlanning(attempts));
+        Findings ofReleases = evaluate.apply(cell.withSettings(Settings::withReleasesAlone));
         boolean suffice = goals.margin(ofReleases, 0) >= 0;
         if (!suffice && success(ofReleases) <= half) {
             return Optional.empty();
         }
-        double ofFounders = success(evaluate.apply(ChangedSettings.of(cell, Settings::withFoundersAlone)));
+        double ofFounders = success(evaluate.apply(cell.withSettings(Settings::withFoundersAlone)));
         if (!suffice && ofFounders >= half) {
             return Optional.empty();
         }

@@ -15,6 +15,7 @@ import org.foothold.core.internal.experiment.Cell;
 import org.foothold.core.internal.experiment.Experiment;
 import org.foothold.core.internal.experiment.ParameterTable;
 import org.foothold.core.internal.inspect.Advice;
+import org.foothold.core.internal.inspect.IdleInputs;
 import org.foothold.core.internal.inspect.Preflight;
 import org.foothold.core.internal.io.Interruption;
 import org.foothold.core.internal.results.CellRecord;
@@ -50,9 +51,8 @@ public final class Planner {
     public PlanTable plan(Experiment experiment, Thresholds goals, RunOptions options) {
         long seed = experiment.seed().orElseGet(Runner::drawSeed);
         List<Cell> cells = experiment.cells().stream()
-                .map(cell -> cell.withFounders(1)
-                        .withSettings(cell.settings()
-                                .forPlanning(Math.min(cell.settings().maxAttempts(), hopelessAttempts(goals)))))
+                .map(cell ->
+                        cell.withFounders(1).withSettings(settings -> settings.forPlanning(hopelessAttempts(goals))))
                 .toList();
         if (goals.hasAlleleRetention()) {
             checkRareAllele(cells);
@@ -76,6 +76,10 @@ public final class Planner {
         }
         onReleases.forEach(progress::warning);
         notes.addAll(onReleases);
+        List<String> idle =
+                IdleInputs.onMethod(cells, cell -> !answers.get(cell.index()).exact());
+        idle.forEach(progress::note);
+        notes.addAll(idle);
         if (experiment.seed().isEmpty() && !answers.stream().allMatch(Answer::exact)) {
             progress.note("The seed is " + seed + ". It was drawn; --set seed=" + seed + " repeats this plan.");
         }

@@ -3,6 +3,7 @@ package org.foothold.core.internal.plan;
 import java.util.Comparator;
 import java.util.List;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.inspect.GrowthProfile;
 import org.foothold.core.internal.io.Numbers;
@@ -29,7 +30,7 @@ record SearchRange(int largest, String words) {
     static SearchRange of(List<Cell> sets) {
         Comparator<SearchRange> byEnd = Comparator.comparingInt(SearchRange::largest);
         SearchRange useful = sets.stream()
-                .map(set -> set.settings().hasHorizon() ? untilCrowded(set) : belowTarget(set.settings()))
+                .map(set -> set.has(Feature.HORIZON) ? untilCrowded(set) : belowTarget(set.settings()))
                 .max(byEnd)
                 .orElseThrow();
         SearchRange possible = sets.stream()
@@ -48,7 +49,7 @@ record SearchRange(int largest, String words) {
 
     private static SearchRange belowTarget(Settings settings) {
         double survival = settings.released().survival();
-        int target = settings.targetSize();
+        int target = settings.endpoint().size();
         if (survival == 1) {
             return new SearchRange(target - 1, "below the target");
         }
@@ -67,7 +68,7 @@ record SearchRange(int largest, String words) {
                         .map(models -> models.table().capacity())
                         .orElse(Double.POSITIVE_INFINITY));
         double crowded = CROWDED
-                * Math.max(equilibrium, settings.targetSize())
+                * Math.max(equilibrium, settings.endpoint().size())
                 / settings.released().survival();
         return crowded < MOST_FOUNDERS
                 ? upTo(Math.ceil(crowded), ", far above the equilibrium,")

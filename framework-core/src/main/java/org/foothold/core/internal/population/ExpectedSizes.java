@@ -2,6 +2,7 @@ package org.foothold.core.internal.population;
 
 import org.foothold.api.PopulationDynamics;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Endpoint;
 import org.foothold.core.internal.experiment.Limits;
 import org.foothold.core.internal.experiment.Settings;
 
@@ -16,13 +17,16 @@ public record ExpectedSizes(double peak, double sampled) {
     public static ExpectedSizes of(Cell cell) {
         Settings settings = cell.settings();
         double founders = settings.released().survival() * cell.meanFounders() + settings.survivorsIn(0);
-        double size = settings.hasHorizon() ? founders : Math.max(founders, settings.targetSize());
+        double size = settings.endpoint() instanceof Endpoint.Horizon
+                ? founders
+                : Math.max(founders, settings.endpoint().size());
         double peak = size;
         PopulationDynamics growth = ExpectedGrowth.of(cell).expected();
-        for (int time = 1; time <= settings.fixedGenerations() && size < Limits.POPULATION_SIZE; time++) {
+        for (int time = 1; time <= settings.endpoint().fixedTime() && size < Limits.POPULATION_SIZE; time++) {
             double born = size < 1 ? 0 : growth.expectedSize(size);
             // Dynamics that give no number are refused when they are asked for whole sizes.
-            size = (born > 0 ? born : 0) + (settings.hasHorizon() ? settings.survivorsIn(time) : 0);
+            size = (born > 0 ? born : 0)
+                    + (settings.endpoint() instanceof Endpoint.Horizon ? settings.survivorsIn(time) : 0);
             peak = Math.max(peak, size);
         }
         return new ExpectedSizes(Math.min(peak, Limits.POPULATION_SIZE), Math.min(size, Limits.POPULATION_SIZE));

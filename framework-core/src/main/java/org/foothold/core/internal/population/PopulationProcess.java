@@ -3,11 +3,15 @@ package org.foothold.core.internal.population;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Endpoint;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.experiment.Settings;
 
 /** A cell's population over time: how it reproduces, who arrives when, and when it is sampled. Threads may share it. */
@@ -28,11 +32,24 @@ public final class PopulationProcess {
             Settings settings = cell.settings();
             return new Parameters(
                     OneStepLaw.Parameters.of(cell),
-                    settings.targetSize(),
+                    settings.endpoint().size(),
                     settings.releases(),
                     settings.released().survival(),
-                    settings.sampleAfter());
+                    settings.endpoint() instanceof Endpoint.Target target ? target.sampleAfter() : 0);
         }
+    }
+
+    /** Returns the features of whatever works from a process and its {@link Founding}, with some {@code more} of its own. */
+    public static Set<Feature> featuresWith(Feature... more) {
+        Set<Feature> features = EnumSet.of(
+                Feature.DRAWN_FOUNDERS,
+                Feature.RELEASES,
+                Feature.RELEASE_DEATHS,
+                Feature.UNSUITABLE_SITES,
+                Feature.ENVIRONMENT,
+                Feature.GENEALOGY_WITHOUT_FAMILIES);
+        features.addAll(List.of(more));
+        return features;
     }
 
     public PopulationProcess(Parameters parameters, OneStepLaw step) {

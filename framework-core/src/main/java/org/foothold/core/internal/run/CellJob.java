@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.foothold.core.Progress;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Endpoint;
 import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.results.CellRecord;
 import org.foothold.core.internal.simulation.Evaluator;
@@ -80,8 +81,11 @@ public final class CellJob {
         Evaluator.Replicates replicates = evaluator.replicates(
                 cell, seed, pool.reporting((done, rows) -> progress.detail("parameter set " + done + " of " + rows)));
         Settings settings = cell.settings();
-        long perReplicate = (long) settings.loci() * settings.sampleSize().from(settings.targetSize());
-        long longest = settings.hasHorizon() ? REPLICATES_WITH_HORIZON : Math.max(1, TASK_SIZE / perReplicate);
+        long perReplicate = (long) settings.loci()
+                * settings.sampleSize().from(settings.endpoint().size());
+        long longest = settings.endpoint() instanceof Endpoint.Horizon
+                ? REPLICATES_WITH_HORIZON
+                : Math.max(1, TASK_SIZE / perReplicate);
         longest = settings.perReplicate() ? Math.min(longest, REPLICATES_WITH_VALUES) : longest;
         int length = (int) Math.min(longest, 1 + Math.max(0, end - first - 1) / (TASKS_PER_THREAD * pool.threads()));
         simulated = new Tally().totals(first);

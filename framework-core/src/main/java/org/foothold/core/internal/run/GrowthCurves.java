@@ -7,6 +7,7 @@ import java.util.Map;
 import org.foothold.api.PopulationDynamics;
 import org.foothold.core.internal.demography.VitalRates;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.experiment.LifeHistoryModels;
 import org.foothold.core.internal.inspect.GrowthProfile;
 import org.foothold.core.internal.io.Numbers;
@@ -47,9 +48,9 @@ final class GrowthCurves {
                 key -> add(
                         growth,
                         parameters(cell, growth),
-                        cell.settings().hasHorizon()
+                        cell.has(Feature.HORIZON)
                                 ? (int) ExpectedSizes.of(cell).peak()
-                                : cell.settings().targetSize()));
+                                : cell.endpoint().size()));
     }
 
     /** Returns the values that tell a cell's curve from others. */

@@ -69,7 +69,7 @@ final class RunDescription {
                 settings.loci(),
                 driftStrength(cell, scale.nearest(cell.sourceSize())),
                 scale.divisor(),
-                scale.atLeast(settings.targetSize()),
+                scale.atLeast(settings.endpoint().size()),
                 SuccessCriterion.of(cell),
                 !settings.releases().isEmpty(),
                 cell.hasSites(),

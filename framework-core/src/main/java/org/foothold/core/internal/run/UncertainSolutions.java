@@ -1,7 +1,6 @@
 package org.foothold.core.internal.run;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -59,7 +58,7 @@ final class UncertainSolutions {
     private static List<Cell> nextGroup(Deque<Cell> cells) {
         List<Cell> group = new ArrayList<>();
         for (int times = 0; !cells.isEmpty() && group.size() < MOST_TOGETHER && times < MOST_TIMES; ) {
-            times += requireNonNullElse(cells.getFirst().settings().horizon(), 0);
+            times += cells.getFirst().endpoint().sampleTime(0);
             group.add(cells.remove());
         }
         return group;

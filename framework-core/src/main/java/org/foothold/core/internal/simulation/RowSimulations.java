@@ -11,6 +11,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.foothold.core.internal.engine.Engines;
 import org.foothold.core.internal.experiment.Cell;
+import org.foothold.core.internal.experiment.Feature;
 import org.foothold.core.internal.io.Workers;
 import org.foothold.core.internal.population.NoResult;
 import org.foothold.core.internal.replicate.Replicate;
@@ -53,7 +54,7 @@ final class RowSimulations {
 
     /** Returns simulations in which a draw starts one population, which may fail. */
     static RowSimulations unconditioned(Cell cell, Engines engines) {
-        return new RowSimulations(cell, engines::prepare, !cell.settings().hasHorizon());
+        return new RowSimulations(cell, engines::prepare, cell.has(Feature.TARGET));
     }
 
     /** Tells whether a population that fails is discarded, so that a replicate takes several draws. */

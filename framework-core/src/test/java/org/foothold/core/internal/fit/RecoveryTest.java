@@ -17,13 +17,16 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
+import org.foothold.core.Progress;
 import org.foothold.core.Runs;
+import org.foothold.core.internal.engine.Engines;
 import org.foothold.core.internal.experiment.EstimatedKey;
 import org.foothold.core.internal.experiment.FitReader;
 import org.foothold.core.internal.inference.Profiles;
 import org.foothold.core.internal.inference.Surfaces;
 import org.foothold.core.internal.likelihood.Likelihood;
 import org.foothold.core.internal.results.ModelFit;
+import org.foothold.core.internal.wiring.Wiring;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,8 +62,9 @@ class RecoveryTest {
     private List<ModelFit.Parameter> estimate(String yaml, CharSequence table) throws IOException {
         Files.writeString(folder.resolve("data.csv"), table);
         Path file = Files.writeString(folder.resolve("fit.yaml"), yaml);
-        FitProblem problem =
-                FitProblem.allOf(FitReader.read(file, List.of(), Runs.BUILT_IN)).get(0);
+        FitProblem problem = FitProblem.allOf(
+                        FitReader.read(file, List.of(), Runs.BUILT_IN), Wiring.make(Engines.class, Progress.SILENT))
+                .get(0);
         List<EstimatedKey> keys = problem.model().keys();
         Likelihood likelihood = new Likelihood(problem.counts());
         Profiles profiles = Surfaces.profiles(
