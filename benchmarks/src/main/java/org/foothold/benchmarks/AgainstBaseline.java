@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.foothold.core.Foothold;
 import org.foothold.core.Results;
-import org.foothold.core.internal.statistics.Estimate;
+import org.foothold.core.internal.support.Estimate;
 
 /** Foothold beside the paper's algorithm in C++, on one thread. */
 final class AgainstBaseline {

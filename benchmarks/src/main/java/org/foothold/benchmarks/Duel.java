@@ -2,7 +2,7 @@ package org.foothold.benchmarks;
 
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.support.Numbers;
 
 /** Two times or sizes, measured in turns so that a change in the machine's speed hits both. */
 record Duel(DescriptiveStatistics first, DescriptiveStatistics second, DescriptiveStatistics ratios) {

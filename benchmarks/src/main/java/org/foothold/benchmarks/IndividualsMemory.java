@@ -6,7 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import org.foothold.core.Progress;
-import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.support.Numbers;
 
 /** The memory of the engine of individuals. */
 final class IndividualsMemory {

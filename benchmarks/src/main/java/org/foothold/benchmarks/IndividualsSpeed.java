@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.foothold.core.Foothold;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.results.Layout;
-import org.foothold.core.internal.results.Table;
-import org.foothold.core.internal.statistics.Estimate;
+import org.foothold.core.internal.output.Layout;
+import org.foothold.core.internal.output.Table;
+import org.foothold.core.internal.support.Estimate;
+import org.foothold.core.internal.support.Numbers;
 
 /** The engine of individuals beside individuals.cpp, and as the population grows. All times are processor times. */
 final class IndividualsSpeed {

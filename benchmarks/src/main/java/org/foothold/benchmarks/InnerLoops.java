@@ -7,7 +7,7 @@ import org.foothold.api.Generation;
 import org.foothold.api.History;
 import org.foothold.api.Mating;
 import org.foothold.api.Source;
-import org.foothold.core.internal.random.RandomStream;
+import org.foothold.core.internal.support.RandomStream;
 import org.foothold.models.internal.genealogy.FamilyAware;
 import org.foothold.models.internal.offspring.PoissonGeometric;
 import org.foothold.models.internal.offspring.PoissonOffspring;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.foothold.core.Foothold;
 import org.foothold.core.Results;
-import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.support.Numbers;
 
 /** Runs an experiment in a Java of its own, so that its heap can be limited. */
 public final class LimitedHeap {

@@ -1,7 +1,7 @@
 package org.foothold.benchmarks;
 
 import org.foothold.core.Foothold;
-import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.support.Numbers;
 
 /** How the time and memory of genetic markers grow with the number of loci. */
 final class Markers {

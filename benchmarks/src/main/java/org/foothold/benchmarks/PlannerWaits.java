@@ -2,7 +2,7 @@ package org.foothold.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.support.Numbers;
 
 /** The commands that a planner waits for, each as a multiple of the smallest exact run with its report. */
 final class PlannerWaits {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.results.Layout;
-import org.foothold.core.internal.results.Table;
-import org.foothold.core.internal.statistics.Estimate;
+import org.foothold.core.internal.output.Layout;
+import org.foothold.core.internal.output.Table;
+import org.foothold.core.internal.support.Estimate;
+import org.foothold.core.internal.support.Numbers;
 
 /** The {@code foothold} command as a user starts it: start-up time, memory, and the paper at its full size. */
 final class WholeCommands {

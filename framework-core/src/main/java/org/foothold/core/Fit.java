@@ -2,8 +2,8 @@ package org.foothold.core;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.foothold.core.internal.results.FitRecord;
-import org.foothold.core.internal.results.FitTables;
+import org.foothold.core.internal.output.FitRecord;
+import org.foothold.core.internal.output.FitTables;
 
 /**
  * The folder of a finished fit. Its fitted.yaml is an experiment with the estimates.

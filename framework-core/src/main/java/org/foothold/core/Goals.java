@@ -2,9 +2,9 @@ package org.foothold.core;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.plan.Thresholds;
-import org.foothold.core.internal.statistics.Column;
+import org.foothold.core.internal.analysis.plan.Thresholds;
+import org.foothold.core.internal.support.Column;
+import org.foothold.core.internal.support.Numbers;
 
 /**
  * What a plan must reach, as in {@code Goals.none().success(0.9).geneDiversity(0.85)}. Immutable.

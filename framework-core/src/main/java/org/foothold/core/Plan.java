@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import org.foothold.core.internal.plan.PlanTable;
-import org.foothold.core.internal.plan.PlanWriter;
+import org.foothold.core.internal.analysis.plan.PlanTable;
+import org.foothold.core.internal.analysis.plan.PlanWriter;
 
 /**
  * The smallest number of founders that meets some goals, for each cell of an experiment.

@@ -13,11 +13,11 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.foothold.core.internal.input.Names;
-import org.foothold.core.internal.io.IoFailures;
-import org.foothold.core.internal.results.FinishedRun;
-import org.foothold.core.internal.results.Layout;
-import org.foothold.core.internal.results.Table;
+import org.foothold.core.internal.data.Names;
+import org.foothold.core.internal.output.FinishedRun;
+import org.foothold.core.internal.output.Layout;
+import org.foothold.core.internal.output.Table;
+import org.foothold.core.internal.support.IoFailures;
 
 /** A finished result folder. */
 public final class Results {

@@ -3,9 +3,9 @@ package org.foothold.core;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.foothold.core.internal.results.Layout;
-import org.foothold.core.internal.results.Stored;
-import org.foothold.core.internal.results.Table;
+import org.foothold.core.internal.output.Layout;
+import org.foothold.core.internal.output.Stored;
+import org.foothold.core.internal.output.Table;
 
 /**
  * A plan that is read from its folder. {@link Foothold#drawReport} draws its report again.

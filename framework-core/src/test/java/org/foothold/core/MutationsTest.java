@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.foothold.core.internal.results.Table;
-import org.foothold.core.internal.statistics.Estimate;
+import org.foothold.core.internal.output.Table;
+import org.foothold.core.internal.support.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.foothold.core.internal.catalog.Catalog;
-import org.foothold.core.internal.experiment.Experiment;
-import org.foothold.core.internal.experiment.ExperimentReader;
+import org.foothold.core.internal.config.ExperimentReader;
+import org.foothold.core.internal.model.Experiment;
 
 /** Runs experiments that tests write as text. */
 public final class Runs {

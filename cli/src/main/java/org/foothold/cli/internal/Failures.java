@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import org.foothold.core.FootholdException;
 import org.foothold.core.InputException;
-import org.foothold.core.internal.io.IoFailures;
+import org.foothold.core.internal.support.IoFailures;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;

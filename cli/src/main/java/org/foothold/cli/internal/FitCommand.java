@@ -10,7 +10,7 @@ import org.foothold.core.Fit;
 import org.foothold.core.Foothold;
 import org.foothold.core.InputException;
 import org.foothold.core.Results;
-import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,7 +7,7 @@ import java.util.List;
 import org.foothold.cli.internal.plugin.ModelsCommand;
 import org.foothold.cli.internal.plugin.PluginCommand;
 import org.foothold.cli.internal.plugin.SchemaCommand;
-import org.foothold.core.internal.io.Version;
+import org.foothold.core.internal.support.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.foothold.core.Results;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.io.TextTable;
+import org.foothold.core.internal.support.Numbers;
+import org.foothold.core.internal.support.TextTable;
 
 /** Rows of results as a table for a log or a pipe, with rounded values and their standard errors. */
 final class RowsForPeople {

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.foothold.core.Results;
-import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.support.Numbers;
 
 /** The results of a run as a table that fits a terminal: the main measures, and those that a key has asked for. */
 final class RunForPeople {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.foothold.core.internal.io.TextTable;
+import org.foothold.core.internal.support.TextTable;
 
 /**
  * A table that fits a terminal without cutting any cell short. Each row has labels, which say what it is about, and values.

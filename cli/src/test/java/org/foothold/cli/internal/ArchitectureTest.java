@@ -24,36 +24,30 @@ class ArchitectureTest {
 
     /** The packages of the core, in the order in which data flow. */
     private static final List<String> STAGES = List.of(
-            "io",
-            "input",
-            "genotypes",
+            "support",
+            "data",
+            "data.genotypes",
+            "data.observed",
             "catalog",
-            "syntax",
-            "demography",
-            "experiment",
-            "random",
-            "statistics",
-            "population",
-            "chain",
-            "exact",
-            "conditioning",
-            "replicate",
+            "model",
+            "config.syntax",
+            "config",
+            "engine.replicate",
+            "engine.markov",
             "individuals",
-            "markers",
-            "measures",
-            "export",
             "engine",
-            "simulation",
+            "measure",
             "inspect",
-            "observed",
-            "likelihood",
-            "inference",
-            "results",
-            "report.plot",
-            "report",
-            "run",
-            "plan",
-            "fit",
+            "output.export",
+            "output",
+            "output.report.plot",
+            "output.report",
+            "evaluate",
+            "analysis.run",
+            "analysis.plan",
+            "analysis.fit.likelihood",
+            "analysis.fit.inference",
+            "analysis.fit",
             "wiring");
 
     @Test
@@ -103,7 +97,18 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.foothold.cli.internal")
                 .should()
-                .dependOnClassesThat(resideInAnyPackage(CORE + ".").and(not(resideInAnyPackage(CORE + "io"))))
+                .dependOnClassesThat(resideInAnyPackage(CORE + ".").and(not(resideInAnyPackage(CORE + "support"))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void enginesAndMeasuresKnowNothingOfExperimentFiles() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(CORE + "engine..", CORE + "measure", CORE + "evaluate")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(CORE + "config..")
                 .check(PRODUCT);
     }
 

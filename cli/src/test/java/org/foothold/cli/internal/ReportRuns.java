@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.foothold.core.internal.results.Layout;
+import org.foothold.core.internal.output.Layout;
 
 /** What the tests of the report share: small experiments, and ways to run them and read their files. */
 final class ReportRuns {

@@ -12,7 +12,7 @@ import org.foothold.cli.internal.Subcommand;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.catalog.Catalog;
 import org.foothold.core.internal.catalog.ModelType;
-import org.foothold.core.internal.experiment.SingleModel;
+import org.foothold.core.internal.config.SingleModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

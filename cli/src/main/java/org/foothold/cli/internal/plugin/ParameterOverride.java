@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.catalog.ModelType;
-import org.foothold.core.internal.input.Names;
+import org.foothold.core.internal.data.Names;
 
 /**
  * A value for a model's parameter, from {@code --set MODEL.KEY=VALUE}.

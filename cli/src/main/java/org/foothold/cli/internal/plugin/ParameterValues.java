@@ -8,9 +8,9 @@ import org.foothold.core.internal.catalog.Kind;
 import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.catalog.Parameter;
 import org.foothold.core.internal.catalog.Range;
-import org.foothold.core.internal.input.Names;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.syntax.ChoiceShape;
+import org.foothold.core.internal.config.syntax.ChoiceShape;
+import org.foothold.core.internal.data.Names;
+import org.foothold.core.internal.support.Numbers;
 
 /**
  * The parameter values that a model is checked with, and where each came from. In order of precedence: {@code --set},

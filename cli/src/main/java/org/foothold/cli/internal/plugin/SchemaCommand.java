@@ -4,8 +4,8 @@ import java.io.IOException;
 import org.foothold.cli.internal.PluginOptions;
 import org.foothold.cli.internal.Subcommand;
 import org.foothold.core.internal.catalog.Catalog;
-import org.foothold.core.internal.experiment.ExperimentSchema;
-import org.foothold.core.internal.io.Json;
+import org.foothold.core.internal.config.ExperimentSchema;
+import org.foothold.core.internal.support.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

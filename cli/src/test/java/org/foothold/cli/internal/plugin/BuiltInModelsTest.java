@@ -12,7 +12,7 @@ import org.foothold.core.internal.catalog.Catalog;
 import org.foothold.core.internal.catalog.Kind;
 import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.catalog.Parameter;
-import org.foothold.core.internal.experiment.SingleModel;
+import org.foothold.core.internal.config.SingleModel;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;

@@ -15,7 +15,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.foothold.cli.internal.Outcome;
 import org.foothold.core.internal.catalog.Catalog;
-import org.foothold.core.internal.io.Version;
+import org.foothold.core.internal.support.Version;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

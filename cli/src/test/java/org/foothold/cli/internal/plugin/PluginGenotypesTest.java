@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.foothold.cli.internal.Outcome;
-import org.foothold.core.internal.io.Checksum;
+import org.foothold.core.internal.support.Checksum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

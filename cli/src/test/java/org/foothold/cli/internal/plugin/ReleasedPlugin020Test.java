@@ -14,7 +14,7 @@ import org.foothold.core.Results;
 import org.foothold.core.internal.catalog.Catalog;
 import org.foothold.core.internal.catalog.Kind;
 import org.foothold.core.internal.catalog.ModelType;
-import org.foothold.core.internal.results.Table;
+import org.foothold.core.internal.output.Table;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

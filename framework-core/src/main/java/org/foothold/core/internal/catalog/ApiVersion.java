@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.foothold.core.InputException;
-import org.foothold.core.internal.input.Decimals;
+import org.foothold.core.internal.data.Decimals;
 
 /** Reads from a plugin's manifest which version of the plugin API it was built against. */
 final class ApiVersion {

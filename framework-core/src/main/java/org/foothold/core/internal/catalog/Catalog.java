@@ -16,9 +16,9 @@ import java.util.zip.ZipException;
 import org.foothold.api.Model;
 import org.foothold.api.Plugin;
 import org.foothold.core.InputException;
-import org.foothold.core.internal.input.Names;
-import org.foothold.core.internal.io.Checksum;
-import org.foothold.core.internal.io.IoFailures;
+import org.foothold.core.internal.data.Names;
+import org.foothold.core.internal.support.Checksum;
+import org.foothold.core.internal.support.IoFailures;
 
 /** The models that are available. Closing it releases their jars. */
 public final class Catalog implements AutoCloseable {

@@ -5,7 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.List;
 import org.foothold.api.Model;
-import org.foothold.core.internal.io.Checksum;
+import org.foothold.core.internal.support.Checksum;
 
 /**
  * The declaration of a model that an experiment file can name, as read from its record and annotations.

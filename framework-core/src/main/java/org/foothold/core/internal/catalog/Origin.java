@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import org.foothold.api.Plugin;
-import org.foothold.core.internal.io.Checksum;
+import org.foothold.core.internal.support.Checksum;
 
 /**
  * Where a provider of models came from.

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.foothold.api.DataTable;
 import org.foothold.api.GenotypeTable;
 import org.foothold.api.Param;
-import org.foothold.core.internal.input.Names;
+import org.foothold.core.internal.data.Names;
 
 /**
  * A parameter of a model.

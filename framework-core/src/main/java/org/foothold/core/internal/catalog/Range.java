@@ -1,7 +1,7 @@
 package org.foothold.core.internal.catalog;
 
 import java.util.StringJoiner;
-import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.support.Numbers;
 
 /** The bounds of a number. An infinite one is no bound. */
 public record Range(double above, double atLeast, double below, double atMost) {

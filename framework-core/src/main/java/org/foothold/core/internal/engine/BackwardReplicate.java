@@ -9,18 +9,18 @@ import java.util.random.RandomGenerator;
 import org.foothold.api.Genealogy;
 import org.foothold.api.GenealogySampler;
 import org.foothold.api.History;
-import org.foothold.core.internal.conditioning.Populations;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Limits;
-import org.foothold.core.internal.experiment.ModelSpec;
+import org.foothold.core.internal.engine.markov.Populations;
+import org.foothold.core.internal.engine.replicate.DescentCounts;
+import org.foothold.core.internal.engine.replicate.Replicate;
 import org.foothold.core.internal.individuals.HistoryPedigree;
-import org.foothold.core.internal.io.Interruption;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.population.BrokenContract;
-import org.foothold.core.internal.population.NoResult;
-import org.foothold.core.internal.population.SourceTimes;
-import org.foothold.core.internal.replicate.DescentCounts;
-import org.foothold.core.internal.replicate.Replicate;
+import org.foothold.core.internal.model.BrokenContract;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.model.NoResult;
+import org.foothold.core.internal.model.SourceTimes;
+import org.foothold.core.internal.support.Interruption;
+import org.foothold.core.internal.support.Limits;
+import org.foothold.core.internal.support.Numbers;
 
 /** A history whose genealogies the cell's genealogy model draws. That model is held to its contract here. */
 final class BackwardReplicate implements Replicate {

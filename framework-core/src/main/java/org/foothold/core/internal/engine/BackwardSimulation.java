@@ -5,11 +5,11 @@ import java.util.function.LongConsumer;
 import java.util.random.RandomGenerator;
 import org.foothold.api.GenealogySampler;
 import org.foothold.api.Source;
-import org.foothold.core.internal.conditioning.Populations;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.population.SourceTimes;
-import org.foothold.core.internal.replicate.Replicate;
-import org.foothold.core.internal.replicate.Simulation;
+import org.foothold.core.internal.engine.markov.Populations;
+import org.foothold.core.internal.engine.replicate.Replicate;
+import org.foothold.core.internal.engine.replicate.Simulation;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.SourceTimes;
 
 /** Draws a population's history of sizes and families first, and then has the genealogy model trace its sample back. */
 final class BackwardSimulation implements Simulation {

@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import org.foothold.core.FootholdException;
 import org.foothold.core.internal.catalog.PluginFaults;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.population.BrokenContract;
+import org.foothold.core.internal.model.BrokenContract;
+import org.foothold.core.internal.model.Cell;
 
 /** Explains what was thrown while working on a cell, by naming the cell, the model and its jar. */
 public final class CellFailure {

@@ -1,10 +1,10 @@
 package org.foothold.core.internal.engine;
 
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Endpoint;
-import org.foothold.core.internal.experiment.Settings;
-import org.foothold.core.internal.population.ExpectedSizes;
-import org.foothold.core.internal.population.PopulationProcess;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.Endpoint;
+import org.foothold.core.internal.model.ExpectedSizes;
+import org.foothold.core.internal.model.PopulationProcess;
+import org.foothold.core.internal.model.Settings;
 
 /**
  * A rough estimate of how long a cell's transition rows and chain take, in seconds of a usual processor. It follows from

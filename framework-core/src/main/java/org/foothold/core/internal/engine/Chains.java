@@ -5,17 +5,17 @@ import java.util.Optional;
 import org.foothold.api.ExactGenealogySampler;
 import org.foothold.api.GenealogySampler;
 import org.foothold.core.Progress;
-import org.foothold.core.internal.chain.Accuracy;
-import org.foothold.core.internal.chain.SizeChain;
-import org.foothold.core.internal.chain.SuccessfulStarts;
-import org.foothold.core.internal.chain.TransitionRows;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Feature;
-import org.foothold.core.internal.experiment.ModelSpec;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.population.ExpectedSizes;
-import org.foothold.core.internal.population.Founding;
-import org.foothold.core.internal.population.PopulationProcess;
+import org.foothold.core.internal.engine.markov.Accuracy;
+import org.foothold.core.internal.engine.markov.SizeChain;
+import org.foothold.core.internal.engine.markov.SuccessfulStarts;
+import org.foothold.core.internal.engine.markov.TransitionRows;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.ExpectedSizes;
+import org.foothold.core.internal.model.Feature;
+import org.foothold.core.internal.model.Founding;
+import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.model.PopulationProcess;
+import org.foothold.core.internal.support.Numbers;
 
 /** The transition rows and size chains of cells, on which both the exact method and exact conditioning rest. */
 public final class Chains {

@@ -5,20 +5,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.foothold.api.Source;
-import org.foothold.core.internal.chain.SuccessfulStarts;
-import org.foothold.core.internal.conditioning.ConditionedSampler;
-import org.foothold.core.internal.conditioning.DoobTransform;
-import org.foothold.core.internal.conditioning.Populations;
-import org.foothold.core.internal.conditioning.RejectionSampler;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Feature;
-import org.foothold.core.internal.experiment.Settings;
-import org.foothold.core.internal.population.Founding;
-import org.foothold.core.internal.population.NoResult;
-import org.foothold.core.internal.population.PopulationProcess;
-import org.foothold.core.internal.population.Sources;
-import org.foothold.core.internal.random.RandomStream;
-import org.foothold.core.internal.replicate.Simulation;
+import org.foothold.core.internal.engine.markov.ConditionedSampler;
+import org.foothold.core.internal.engine.markov.DoobTransform;
+import org.foothold.core.internal.engine.markov.Populations;
+import org.foothold.core.internal.engine.markov.RejectionSampler;
+import org.foothold.core.internal.engine.markov.SuccessfulStarts;
+import org.foothold.core.internal.engine.replicate.Simulation;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.Feature;
+import org.foothold.core.internal.model.Founding;
+import org.foothold.core.internal.model.NoResult;
+import org.foothold.core.internal.model.PopulationProcess;
+import org.foothold.core.internal.model.Settings;
+import org.foothold.core.internal.model.Sources;
+import org.foothold.core.internal.support.RandomStream;
 
 /** Simulates only populations that succeed, with the help of the size chain, and then traces their genealogies. */
 public final class ConditionedEngine implements SimulatingEngine {

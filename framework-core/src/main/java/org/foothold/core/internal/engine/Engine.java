@@ -2,8 +2,8 @@ package org.foothold.core.internal.engine;
 
 import java.util.Optional;
 import java.util.Set;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Feature;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.Feature;
 
 /** A way to the results of cells. Threads and cells share it. */
 public interface Engine {

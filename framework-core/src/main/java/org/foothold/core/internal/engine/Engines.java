@@ -4,12 +4,12 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.foothold.core.internal.chain.TooLarge;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Feature;
-import org.foothold.core.internal.experiment.Settings;
-import org.foothold.core.internal.input.Problems;
-import org.foothold.core.internal.replicate.Simulation;
+import org.foothold.core.internal.data.Problems;
+import org.foothold.core.internal.engine.markov.TooLarge;
+import org.foothold.core.internal.engine.replicate.Simulation;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.Feature;
+import org.foothold.core.internal.model.Settings;
 
 /** Chooses the engines for a cell, and says why a method that the cell asks for cannot be used. */
 public final class Engines {

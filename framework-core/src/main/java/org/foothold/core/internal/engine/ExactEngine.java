@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.Set;
 import org.foothold.api.ExactGenealogySampler;
 import org.foothold.core.Progress;
-import org.foothold.core.internal.chain.SuccessfulStarts;
-import org.foothold.core.internal.exact.ExactMeans;
-import org.foothold.core.internal.exact.ExactMethod;
-import org.foothold.core.internal.exact.HorizonSolver;
-import org.foothold.core.internal.exact.PairSolution;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Feature;
-import org.foothold.core.internal.experiment.Settings;
-import org.foothold.core.internal.population.Founding;
-import org.foothold.core.internal.population.OneStepLaw;
-import org.foothold.core.internal.population.PopulationProcess;
-import org.foothold.core.internal.population.SourceTimes;
-import org.foothold.core.internal.population.Sources;
+import org.foothold.core.internal.engine.markov.ExactMeans;
+import org.foothold.core.internal.engine.markov.ExactMethod;
+import org.foothold.core.internal.engine.markov.HorizonSolver;
+import org.foothold.core.internal.engine.markov.PairSolution;
+import org.foothold.core.internal.engine.markov.SuccessfulStarts;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.Feature;
+import org.foothold.core.internal.model.Founding;
+import org.foothold.core.internal.model.OneStepLaw;
+import org.foothold.core.internal.model.PopulationProcess;
+import org.foothold.core.internal.model.Settings;
+import org.foothold.core.internal.model.SourceTimes;
+import org.foothold.core.internal.model.Sources;
 
 /** The exact method: it sums over all population sizes, and follows pairs of gene copies through them. */
 public final class ExactEngine implements Engine {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.foothold.api.History;
-import org.foothold.core.internal.io.Interruption;
-import org.foothold.core.internal.replicate.DescentCounts;
+import org.foothold.core.internal.engine.replicate.DescentCounts;
+import org.foothold.core.internal.support.Interruption;
 
 /**
  * Gene dropping (MacCluer and others 1986): gives every gene copy of an arrival a number of its own, and passes the

@@ -3,13 +3,13 @@ package org.foothold.core.internal.engine;
 import jakarta.inject.Inject;
 import java.util.Set;
 import org.foothold.api.Source;
-import org.foothold.core.internal.conditioning.RejectionSampler;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Feature;
-import org.foothold.core.internal.population.Founding;
-import org.foothold.core.internal.population.PopulationProcess;
-import org.foothold.core.internal.population.Sources;
-import org.foothold.core.internal.replicate.Simulation;
+import org.foothold.core.internal.engine.markov.RejectionSampler;
+import org.foothold.core.internal.engine.replicate.Simulation;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.Feature;
+import org.foothold.core.internal.model.Founding;
+import org.foothold.core.internal.model.PopulationProcess;
+import org.foothold.core.internal.model.Sources;
 
 /** Simulates populations until one succeeds, and then traces its genealogies. It serves any offspring model. */
 public final class RejectionEngine implements SimulatingEngine {

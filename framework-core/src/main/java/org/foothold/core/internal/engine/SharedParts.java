@@ -7,11 +7,11 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;
-import org.foothold.core.internal.chain.TooLarge;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.population.NoResult;
-import org.foothold.core.internal.population.OneStepLaw;
-import org.foothold.core.internal.population.PopulationProcess;
+import org.foothold.core.internal.engine.markov.TooLarge;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.NoResult;
+import org.foothold.core.internal.model.OneStepLaw;
+import org.foothold.core.internal.model.PopulationProcess;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what cells have in common, for as long as there is room. Each part is a pure function of its key. */

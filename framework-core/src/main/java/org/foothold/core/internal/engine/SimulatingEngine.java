@@ -1,7 +1,7 @@
 package org.foothold.core.internal.engine;
 
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.replicate.Simulation;
+import org.foothold.core.internal.engine.replicate.Simulation;
+import org.foothold.core.internal.model.Cell;
 
 /** An engine that draws replicates. Markers, measures and exports then treat those of every engine alike. */
 public interface SimulatingEngine extends Engine {

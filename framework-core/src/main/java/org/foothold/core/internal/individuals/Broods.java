@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.foothold.api.CountTable;
 import org.foothold.api.PopulationDynamics;
-import org.foothold.core.internal.demography.VitalRates;
-import org.foothold.core.internal.experiment.LifeHistoryModels;
-import org.foothold.core.internal.experiment.ModelSpec;
-import org.foothold.core.internal.experiment.Settings;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.population.BrokenContract;
-import org.foothold.core.internal.population.OneStepLaw;
+import org.foothold.core.internal.model.BrokenContract;
+import org.foothold.core.internal.model.LifeHistoryModels;
+import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.model.OneStepLaw;
+import org.foothold.core.internal.model.Settings;
+import org.foothold.core.internal.model.VitalRates;
+import org.foothold.core.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The distribution of broods in a year: the life table's, with the mean that dynamics and environment call for. */

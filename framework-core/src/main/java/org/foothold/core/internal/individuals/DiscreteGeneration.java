@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.foothold.api.Generation;
 import org.foothold.api.Sex;
 import org.foothold.api.Source;
-import org.foothold.core.internal.population.OneStepLaw;
+import org.foothold.core.internal.model.OneStepLaw;
 
 /** A generation of an offspring model, in which each child may die of inbreeding. Nothing makes up for the dead. */
 record DiscreteGeneration(OneStepLaw law, Source source) implements TimeStep {

@@ -2,12 +2,12 @@ package org.foothold.core.internal.individuals;
 
 import java.util.Optional;
 import org.foothold.api.InbreedingDepression;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Limits;
-import org.foothold.core.internal.experiment.ModelSpec;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.population.ExpectedSizes;
-import org.foothold.core.internal.population.NoResult;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.ExpectedSizes;
+import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.model.NoResult;
+import org.foothold.core.internal.support.Limits;
+import org.foothold.core.internal.support.Numbers;
 
 /** The largest populations whose individuals can be simulated. docs/limits.md states them for users. */
 public final class ForwardLimits {

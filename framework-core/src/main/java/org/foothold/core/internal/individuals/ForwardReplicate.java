@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.foothold.api.Genealogy;
-import org.foothold.core.internal.io.Interruption;
-import org.foothold.core.internal.replicate.DescentCounts;
-import org.foothold.core.internal.replicate.Replicate;
+import org.foothold.core.internal.engine.replicate.DescentCounts;
+import org.foothold.core.internal.engine.replicate.Replicate;
+import org.foothold.core.internal.support.Interruption;
 
 /** A population of individuals whose life is over, as far as it was followed. */
 record ForwardReplicate(

@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.foothold.api.InbreedingDepression;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.ModelSpec;
-import org.foothold.core.internal.population.ExpectedSizes;
-import org.foothold.core.internal.population.TrialSizes;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.ExpectedSizes;
+import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.model.TrialSizes;
 
 /** Tries the models of a cell before the run, so that what they refuse is found before any work is done. */
 public final class ForwardTrial {

@@ -5,9 +5,9 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.foothold.api.CountTable;
 import org.foothold.api.InbreedingDepression;
-import org.foothold.core.internal.experiment.ModelSpec;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.population.BrokenContract;
+import org.foothold.core.internal.model.BrokenContract;
+import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.support.Numbers;
 
 /** A cell's inbreeding depression at work: it gives arrivals their lethals, and decides which newborns are viable. */
 final class GeneticLoad {

@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.foothold.api.Genealogy;
 import org.foothold.api.History;
-import org.foothold.core.internal.population.SourceTimes;
+import org.foothold.core.internal.model.SourceTimes;
 
 /**
  * Draws the whole pedigree of a history from its families, and traces loci through it one at a time. So the memory that

@@ -16,10 +16,10 @@ import org.foothold.api.Individual;
 import org.foothold.api.LifeTable;
 import org.foothold.api.Sex;
 import org.foothold.api.Year;
-import org.foothold.core.internal.experiment.LifeHistoryModels;
-import org.foothold.core.internal.experiment.Limits;
-import org.foothold.core.internal.experiment.Settings;
-import org.foothold.core.internal.population.BrokenContract;
+import org.foothold.core.internal.model.BrokenContract;
+import org.foothold.core.internal.model.LifeHistoryModels;
+import org.foothold.core.internal.model.Settings;
+import org.foothold.core.internal.support.Limits;
 
 /** A year of a life history. The model plans it, and this carries the plan out and holds the model to its contract. */
 final class LifeHistoryYear implements TimeStep {

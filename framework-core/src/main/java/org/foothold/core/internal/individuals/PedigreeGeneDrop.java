@@ -3,8 +3,8 @@ package org.foothold.core.internal.individuals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.foothold.core.internal.io.Interruption;
-import org.foothold.core.internal.replicate.DescentCounts;
+import org.foothold.core.internal.engine.replicate.DescentCounts;
+import org.foothold.core.internal.support.Interruption;
 
 /**
  * Gene dropping (MacCluer and others 1986) through a pedigree: every gene copy of an arrival is an origin of its own, which

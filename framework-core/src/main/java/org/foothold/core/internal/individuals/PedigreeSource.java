@@ -3,12 +3,12 @@ package org.foothold.core.internal.individuals;
 import java.util.Optional;
 import org.foothold.api.GenealogySampler;
 import org.foothold.api.Source;
-import org.foothold.core.internal.demography.StationaryPopulation;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.LifeHistoryModels;
-import org.foothold.core.internal.population.BrokenContract;
-import org.foothold.core.internal.population.SourceTimes;
-import org.foothold.core.internal.population.Sources;
+import org.foothold.core.internal.model.BrokenContract;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.LifeHistoryModels;
+import org.foothold.core.internal.model.SourceTimes;
+import org.foothold.core.internal.model.Sources;
+import org.foothold.core.internal.model.StationaryPopulation;
 
 /**
  * The source in which the genealogies of a pedigree end.

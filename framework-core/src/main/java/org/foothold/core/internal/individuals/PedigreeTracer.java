@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import org.foothold.api.Genealogy;
-import org.foothold.core.internal.population.SourceTimes;
+import org.foothold.core.internal.model.SourceTimes;
 
 /**
  * Traces the gene copies of sampled individuals back through their pedigree, and on through the source. All loci share the

@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.foothold.core.internal.experiment.Settings;
+import org.foothold.core.internal.model.Settings;
 
 /** Individuals who are released together, and what holds for them. The founders are such a group, at time 0. */
 record ReleaseGroup(int time, int individuals, Settings.Released traits) {

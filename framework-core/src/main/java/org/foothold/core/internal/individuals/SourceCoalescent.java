@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.foothold.api.Genealogy;
-import org.foothold.core.internal.population.SourceTimes;
+import org.foothold.core.internal.model.SourceTimes;
 
 /**
  * The lineages of one locus that have reached the source. They merge by Kingman's coalescent, at the rate that gives two

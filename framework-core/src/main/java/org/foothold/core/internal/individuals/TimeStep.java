@@ -3,10 +3,10 @@ package org.foothold.core.internal.individuals;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.LifeHistoryModels;
-import org.foothold.core.internal.population.OneStepLaw;
-import org.foothold.core.internal.population.Sources;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.LifeHistoryModels;
+import org.foothold.core.internal.model.OneStepLaw;
+import org.foothold.core.internal.model.Sources;
 
 /** The rules by which a population goes from one census to the next: a year or a generation. Threads may share them. */
 interface TimeStep {

@@ -13,17 +13,17 @@ import org.foothold.api.ExactGenealogySampler;
 import org.foothold.api.GenealogySampler;
 import org.foothold.api.Source;
 import org.foothold.core.internal.engine.ExactEngine;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Experiment;
-import org.foothold.core.internal.experiment.Settings;
 import org.foothold.core.internal.individuals.PedigreeSource;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.measures.Measures;
-import org.foothold.core.internal.population.ExpectedGrowth;
-import org.foothold.core.internal.population.SourceTimes;
-import org.foothold.core.internal.population.Sources;
-import org.foothold.core.internal.statistics.Column;
-import org.foothold.core.internal.statistics.OverTime;
+import org.foothold.core.internal.measure.Measures;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.ExpectedGrowth;
+import org.foothold.core.internal.model.Experiment;
+import org.foothold.core.internal.model.Settings;
+import org.foothold.core.internal.model.SourceTimes;
+import org.foothold.core.internal.model.Sources;
+import org.foothold.core.internal.support.Column;
+import org.foothold.core.internal.support.Numbers;
+import org.foothold.core.internal.support.OverTime;
 
 /** Notes on an experiment that is valid, but may not do what its author thinks. */
 public final class Advice {

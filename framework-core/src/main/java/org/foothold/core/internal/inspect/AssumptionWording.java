@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.foothold.api.PopulationDynamics;
 import org.foothold.core.internal.catalog.Kind;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Founders;
-import org.foothold.core.internal.experiment.ModelSpec;
-import org.foothold.core.internal.experiment.ParameterTable;
-import org.foothold.core.internal.experiment.Settings;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.population.ExpectedGrowth;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.ExpectedGrowth;
+import org.foothold.core.internal.model.Founders;
+import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.model.ParameterTable;
+import org.foothold.core.internal.model.Settings;
+import org.foothold.core.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Says each part of a cell's model in a biologist's words. */

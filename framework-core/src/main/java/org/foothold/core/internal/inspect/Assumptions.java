@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Experiment;
-import org.foothold.core.internal.experiment.Founders;
-import org.foothold.core.internal.experiment.LifeHistoryModels;
-import org.foothold.core.internal.experiment.ModelSpec;
-import org.foothold.core.internal.experiment.Settings;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.Experiment;
+import org.foothold.core.internal.model.Founders;
+import org.foothold.core.internal.model.LifeHistoryModels;
+import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.model.Settings;
 
 /** Lists an experiment's assumptions topic by topic, and finds for which cells each of them holds. */
 public final class Assumptions {

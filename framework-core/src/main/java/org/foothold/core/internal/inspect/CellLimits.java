@@ -1,16 +1,16 @@
 package org.foothold.core.internal.inspect;
 
 import java.util.Optional;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Founders;
-import org.foothold.core.internal.experiment.Limits;
-import org.foothold.core.internal.experiment.Settings;
+import org.foothold.core.internal.data.Place;
+import org.foothold.core.internal.data.Problems;
 import org.foothold.core.internal.individuals.ForwardLimits;
-import org.foothold.core.internal.input.Place;
-import org.foothold.core.internal.input.Problems;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.population.ExpectedSizes;
-import org.foothold.core.internal.population.Scale;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.ExpectedSizes;
+import org.foothold.core.internal.model.Founders;
+import org.foothold.core.internal.model.Scale;
+import org.foothold.core.internal.model.Settings;
+import org.foothold.core.internal.support.Limits;
+import org.foothold.core.internal.support.Numbers;
 
 /** Checks the limits that depend on what a cell's models say, and so cannot be checked when the file is read. */
 record CellLimits(Cell cell, Problems problems) {

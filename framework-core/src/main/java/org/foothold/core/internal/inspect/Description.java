@@ -13,19 +13,19 @@ import java.util.stream.Stream;
 import org.foothold.api.InbreedingDepression;
 import org.foothold.api.OffspringModel;
 import org.foothold.api.Sex;
-import org.foothold.core.internal.demography.StationaryPopulation;
-import org.foothold.core.internal.demography.VitalRates;
+import org.foothold.core.internal.config.syntax.ChoiceShape;
 import org.foothold.core.internal.engine.CellFailure;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Experiment;
-import org.foothold.core.internal.experiment.LifeHistoryModels;
-import org.foothold.core.internal.experiment.ModelSpec;
-import org.foothold.core.internal.experiment.Settings;
-import org.foothold.core.internal.io.Numbers;
-import org.foothold.core.internal.io.TextTable;
-import org.foothold.core.internal.population.ExpectedGrowth;
-import org.foothold.core.internal.statistics.Estimate;
-import org.foothold.core.internal.syntax.ChoiceShape;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.ExpectedGrowth;
+import org.foothold.core.internal.model.Experiment;
+import org.foothold.core.internal.model.LifeHistoryModels;
+import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.model.Settings;
+import org.foothold.core.internal.model.StationaryPopulation;
+import org.foothold.core.internal.model.VitalRates;
+import org.foothold.core.internal.support.Estimate;
+import org.foothold.core.internal.support.Numbers;
+import org.foothold.core.internal.support.TextTable;
 
 /** What {@code validate} prints: an experiment's cells, and what its models imply. */
 public final class Description {

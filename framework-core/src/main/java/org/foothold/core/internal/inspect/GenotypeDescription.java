@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.api.GenotypeTable;
-import org.foothold.core.internal.io.TextTable;
-import org.foothold.core.internal.markers.AlleleStatistics;
+import org.foothold.core.internal.support.AlleleStatistics;
+import org.foothold.core.internal.support.TextTable;
 
 /** What {@code validate} says of a file of genotypes, so that the user can see that it was read as it was meant. */
 public final class GenotypeDescription {

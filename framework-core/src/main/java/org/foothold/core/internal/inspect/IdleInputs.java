@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.foothold.api.PopulationDynamics;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Experiment;
-import org.foothold.core.internal.experiment.Feature;
-import org.foothold.core.internal.experiment.Founders;
-import org.foothold.core.internal.experiment.Key;
-import org.foothold.core.internal.experiment.ModelSpec;
-import org.foothold.core.internal.experiment.ParameterTable;
+import org.foothold.core.internal.config.Key;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.Experiment;
+import org.foothold.core.internal.model.Feature;
+import org.foothold.core.internal.model.Founders;
+import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.model.ParameterTable;
 
 /** Finds inputs that have no effect on the results, and says what to write instead. */
 public final class IdleInputs {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.foothold.core.internal.catalog.ModelType;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.CellModels;
-import org.foothold.core.internal.experiment.Founders;
-import org.foothold.core.internal.experiment.ModelSpec;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.CellModels;
+import org.foothold.core.internal.model.Founders;
+import org.foothold.core.internal.model.ModelSpec;
 
 /** Tells which of the models that a cell names have no effect on its results. */
 public final class IdleModels {

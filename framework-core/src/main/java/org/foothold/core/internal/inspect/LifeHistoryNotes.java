@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.api.LifeTable;
 import org.foothold.api.Sex;
-import org.foothold.core.internal.demography.VitalRates;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.LifeHistoryModels;
-import org.foothold.core.internal.experiment.Settings;
-import org.foothold.core.internal.io.Numbers;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.LifeHistoryModels;
+import org.foothold.core.internal.model.Settings;
+import org.foothold.core.internal.model.VitalRates;
+import org.foothold.core.internal.support.Numbers;
 
 /** Notes on life histories that are valid, but may not be what their author meant. */
 final class LifeHistoryNotes {

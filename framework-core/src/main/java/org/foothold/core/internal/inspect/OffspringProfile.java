@@ -8,11 +8,11 @@ import org.foothold.api.ExactReproduction;
 import org.foothold.api.OffspringModel;
 import org.foothold.api.Reproduction;
 import org.foothold.api.Source;
-import org.foothold.core.internal.experiment.Limits;
-import org.foothold.core.internal.experiment.ModelSpec;
-import org.foothold.core.internal.population.Scale;
-import org.foothold.core.internal.random.RandomStream;
-import org.foothold.core.internal.statistics.Estimate;
+import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.model.Scale;
+import org.foothold.core.internal.support.Estimate;
+import org.foothold.core.internal.support.Limits;
+import org.foothold.core.internal.support.RandomStream;
 
 /**
  * An offspring model in a population that is expected to replace itself.

@@ -10,23 +10,23 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.foothold.api.Source;
 import org.foothold.core.InputException;
-import org.foothold.core.internal.chain.TooLarge;
+import org.foothold.core.internal.data.Problems;
 import org.foothold.core.internal.engine.CellFailure;
 import org.foothold.core.internal.engine.Engines;
 import org.foothold.core.internal.engine.SharedParts;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.ParameterTable;
+import org.foothold.core.internal.engine.markov.TooLarge;
 import org.foothold.core.internal.individuals.ForwardTrial;
 import org.foothold.core.internal.individuals.PedigreeSource;
-import org.foothold.core.internal.input.Problems;
-import org.foothold.core.internal.population.BrokenContract;
-import org.foothold.core.internal.population.ExpectedSizes;
-import org.foothold.core.internal.population.NoResult;
-import org.foothold.core.internal.population.OneStepLaw;
-import org.foothold.core.internal.population.PopulationProcess;
-import org.foothold.core.internal.population.Scale;
-import org.foothold.core.internal.population.Sources;
-import org.foothold.core.internal.population.TrialSizes;
+import org.foothold.core.internal.model.BrokenContract;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.ExpectedSizes;
+import org.foothold.core.internal.model.NoResult;
+import org.foothold.core.internal.model.OneStepLaw;
+import org.foothold.core.internal.model.ParameterTable;
+import org.foothold.core.internal.model.PopulationProcess;
+import org.foothold.core.internal.model.Scale;
+import org.foothold.core.internal.model.Sources;
+import org.foothold.core.internal.model.TrialSizes;
 
 /** Asks the models for all that the cells will need of them, so that a refusal comes before a run. */
 public final class Preflight {

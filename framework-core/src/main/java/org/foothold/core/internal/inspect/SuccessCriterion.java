@@ -1,8 +1,8 @@
 package org.foothold.core.internal.inspect;
 
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.experiment.Endpoint;
-import org.foothold.core.internal.statistics.Column;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.Endpoint;
+import org.foothold.core.internal.support.Column;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,17 +2,17 @@ package org.foothold.core.internal.wiring;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
-import org.foothold.core.internal.measures.AlleleRetention;
-import org.foothold.core.internal.measures.AllelicVariation;
-import org.foothold.core.internal.measures.CoalescenceTime;
-import org.foothold.core.internal.measures.Establishment;
-import org.foothold.core.internal.measures.FounderCopies;
-import org.foothold.core.internal.measures.FoundersGivenSuccess;
-import org.foothold.core.internal.measures.IdentityByDescent;
-import org.foothold.core.internal.measures.Measure;
-import org.foothold.core.internal.measures.Persistence;
-import org.foothold.core.internal.measures.SequenceVariation;
-import org.foothold.core.internal.measures.SuccessRange;
+import org.foothold.core.internal.measure.AlleleRetention;
+import org.foothold.core.internal.measure.AllelicVariation;
+import org.foothold.core.internal.measure.CoalescenceTime;
+import org.foothold.core.internal.measure.Establishment;
+import org.foothold.core.internal.measure.FounderCopies;
+import org.foothold.core.internal.measure.FoundersGivenSuccess;
+import org.foothold.core.internal.measure.IdentityByDescent;
+import org.foothold.core.internal.measure.Measure;
+import org.foothold.core.internal.measure.Persistence;
+import org.foothold.core.internal.measure.SequenceVariation;
+import org.foothold.core.internal.measure.SuccessRange;
 
 /** The measures, in the order of their columns in summary.csv. A new one goes last, so that no column moves. */
 final class MeasuresModule extends AbstractModule {

@@ -20,9 +20,9 @@ import org.foothold.api.History;
 import org.foothold.api.Mating;
 import org.foothold.api.Source;
 import org.foothold.core.Runs;
-import org.foothold.core.internal.experiment.Cell;
-import org.foothold.core.internal.population.SourceTimes;
-import org.foothold.core.internal.population.Sources;
+import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.SourceTimes;
+import org.foothold.core.internal.model.Sources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.foothold.api.InbreedingDepression;
 import org.foothold.api.Sex;
 import org.foothold.core.Runs;
-import org.foothold.core.internal.experiment.ModelSpec;
+import org.foothold.core.internal.model.ModelSpec;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

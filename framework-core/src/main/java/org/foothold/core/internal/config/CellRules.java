@@ -1,0 +1,144 @@
+package org.foothold.core.internal.config;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.foothold.api.MarkerModel;
+import org.foothold.api.SiteMarkerModel;
+import org.foothold.core.internal.config.syntax.ChoiceShape;
+import org.foothold.core.internal.data.Place;
+import org.foothold.core.internal.data.Problems;
+import org.foothold.core.internal.model.Endpoint;
+import org.foothold.core.internal.model.Founders;
+import org.foothold.core.internal.model.Settings;
+import org.foothold.core.internal.support.Limits;
+import org.foothold.core.internal.support.Numbers;
+
+/**
+ * Checks the keys of a cell against one another, each of which is valid on its own.
+ *
+ * @param place gives where a top-level key has its value
+ */
+record CellRules(Settings settings, Function<String, Place> place, Problems problems) {
+    /** Lets 1/3 be typed as 0.3333333. */
+    private static final double SUM_TOLERANCE = 1e-6;
+
+    void check(Founders founders) {
+        checkFounders(founders);
+        int fixed = founders instanceof Founders.Fixed number ? number.count() : 0;
+        checkReleases(fixed <= settings.available() ? fixed : 0);
+        if (settings.endpoint() instanceof Endpoint.Target
+                && !settings.sampleSize().isAll()
+                && settings.sampleSize().most() > Math.max(settings.endpoint().size(), fixed)) {
+            add(
+                    "sample_size",
+                    "sample_size (" + settings.sampleSize().most()
+                            + ") is larger than the population may be when it reaches target_size ("
+                            + settings.endpoint().size()
+                            + "). Sample fewer, or write 'sample_size: all'.");
+        }
+    }
+
+    void checkOptions(ObjectNode canonical) {
+        boolean horizon = settings.endpoint() instanceof Endpoint.Horizon;
+        double sum = settings.environment().stream()
+                .mapToDouble(Settings.Condition::probability)
+                .sum();
+        if (Math.abs(sum - 1) > SUM_TOLERANCE) {
+            add(
+                    "environment",
+                    "environment: the probabilities sum to " + Numbers.rounded(sum, 9) + ", but must sum to 1.");
+        }
+        if (settings.sourceSampleSize() > requireNonNullElse(settings.sourceSize(), Integer.MAX_VALUE)) {
+            add(
+                    "source_sample_size",
+                    "source_sample_size (" + settings.sourceSampleSize() + ") is larger than source_size ("
+                            + settings.sourceSize() + "). Sample fewer.");
+        }
+        if (horizon && canonical.path("sample_after").asInt() > 0) {
+            add(
+                    "sample_after",
+                    "sample_after cannot be used with horizon, which says when the sample is taken. Remove one of them.");
+        }
+        if (horizon && settings.rescale() != Settings.Rescale.NONE) {
+            add(
+                    "rescale",
+                    "rescale cannot be used with horizon: its founders are mixed among the populations that reach a target. Remove one of them.");
+        }
+    }
+
+    /** Checks that each format has what it is to hold. */
+    void checkExports(Optional<MarkerModel> markers) {
+        boolean sites = markers.filter(SiteMarkerModel.class::isInstance).isPresent();
+        for (Settings.ExportFormat format : settings.export()) {
+            String name = "export: " + ChoiceShape.word(format);
+            if (format.isByIndividual() && markers.isEmpty()) {
+                add("export", name + " holds genotypes. Add markers, such as 'markers: snp'.");
+            } else if (!sites && (format == Settings.ExportFormat.MS || format == Settings.ExportFormat.VCF)) {
+                add(
+                        "export",
+                        name
+                                + (markers.isEmpty()
+                                        ? " holds mutations. Add a mutation_rate, such as 2.5e-5, or 'markers: snp'."
+                                        : " holds sites, which these markers do not have. Export them as genepop or structure."));
+            }
+        }
+        boolean genotypesOnly = settings.export().stream().allMatch(Settings.ExportFormat::isByIndividual);
+        if (!settings.export().isEmpty()
+                && !settings.hasSource()
+                && (!genotypesOnly || markers.filter(MarkerModel::needsSource).isPresent())) {
+            add("export", "export: genealogies end in the source population. Add its source_size.");
+        }
+    }
+
+    private void checkFounders(Founders founders) {
+        String remedy = ". Take fewer, or enlarge the source.";
+        if (founders instanceof Founders.Fixed fixed && fixed.count() > settings.available()) {
+            add(Key.FOUNDERS.word(), "founders (" + fixed.count() + ") cannot be more than " + available() + remedy);
+        } else if (founders instanceof Founders.Drawn drawn) {
+            double beyond = IntStream.rangeClosed(
+                            settings.available() + 1, drawn.table().largest())
+                    .mapToDouble(drawn.table()::probability)
+                    .sum();
+            if (beyond > SUM_TOLERANCE) {
+                add(
+                        Key.FOUNDERS.word(),
+                        "founders are more than " + available() + " with chance " + Numbers.rounded(beyond, 2)
+                                + remedy);
+            }
+        }
+    }
+
+    private void checkReleases(int founders) {
+        settings.releases().stream()
+                .map(Settings.Release::time)
+                .distinct()
+                .sorted()
+                .forEach(generation -> {
+                    int individuals = settings.releasedIn(generation) + (generation == 0 ? founders : 0);
+                    if (individuals > settings.available()) {
+                        add(
+                                "releases",
+                                "releases: the release of " + individuals + " individuals in "
+                                        + (settings.releases().get(0).year() == null ? "generation " : "year ")
+                                        + generation
+                                        + (generation == 0 ? ", with the founders," : "") + " is larger than "
+                                        + available() + ". Release fewer.");
+                    }
+                });
+    }
+
+    private String available() {
+        return Objects.equals(settings.sourceSize(), settings.available())
+                ? "source_size (" + settings.sourceSize() + ")"
+                : "the limit of " + Numbers.grouped(Limits.POPULATION_SIZE);
+    }
+
+    private void add(String key, String problem) {
+        problems.add(place.apply(key), problem);
+    }
+}

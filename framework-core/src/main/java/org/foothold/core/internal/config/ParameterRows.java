@@ -1,0 +1,108 @@
+package org.foothold.core.internal.config;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.foothold.core.internal.data.Names;
+import org.foothold.core.internal.data.Place;
+import org.foothold.core.internal.data.TableRequest;
+import org.foothold.core.internal.model.Experiment;
+import org.foothold.core.internal.model.ParameterTable;
+import org.foothold.core.internal.support.Limits;
+import org.foothold.core.internal.support.Numbers;
+
+/** The rows of a table of parameter sets, by the scenario that they belong to. A blank cell is NaN. */
+final class ParameterRows {
+    private final String table;
+    private final List<String> columns;
+    private final Map<String, List<ParameterTable.Row>> byScenario = new LinkedHashMap<>();
+
+    /** Reads the given columns, or throws an IllegalArgumentException that says why it cannot. */
+    ParameterRows(TableRequest request, List<String> columns, boolean hasScenarios) {
+        table = request.name();
+        this.columns = columns;
+        List<String> wanted = hasScenarios
+                ? Stream.concat(Stream.of(Experiment.SCENARIO), columns.stream())
+                        .toList()
+                : columns;
+        request.forEachRow(wanted, row -> {
+            String scenario = hasScenarios ? row.text(Experiment.SCENARIO) : "";
+            List<ParameterTable.Row> rows = byScenario.computeIfAbsent(scenario, name -> new ArrayList<>());
+            if (rows.size() == Limits.PARAMETER_SETS) {
+                throw new IllegalArgumentException(table + " has more than the limit of "
+                        + Numbers.grouped(Limits.PARAMETER_SETS) + " rows. Keep every tenth, say");
+            }
+            rows.add(new ParameterTable.Row(
+                    row.line(),
+                    columns.stream()
+                            .map(column -> row.number(column).orElse(Double.NaN))
+                            .toList()));
+        });
+        if (byScenario.isEmpty()) {
+            throw new IllegalArgumentException(table + " has no rows");
+        }
+    }
+
+    /** Returns the rows that have the name of a scenario, if there are any. */
+    Optional<List<ParameterTable.Row>> named(String scenario) {
+        // Foothold writes an apostrophe before a name that a spreadsheet would take for a formula.
+        return byScenario.entrySet().stream()
+                .filter(entry -> Names.same(entry.getKey(), scenario) || Names.same(entry.getKey(), "'" + scenario))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    /** Returns all rows, for a cell that has none by name. They must not be of several scenarios, or of another. */
+    List<ParameterTable.Row> all(Optional<String> scenario, List<String> allScenarios) {
+        String first = byScenario.keySet().iterator().next();
+        if (byScenario.size() > 1
+                || allScenarios.stream().anyMatch(other -> named(other).isPresent())) {
+            throw new IllegalArgumentException(table
+                    + scenario.map(name -> " has no rows for the scenario " + Names.quoted(name))
+                            .orElse(" holds several scenarios")
+                    + ". Choose the rows to use, as in {file: " + table + ", where: {scenario: " + Names.quoted(first)
+                    + "}}");
+        }
+        return requireNonNull(byScenario.get(first));
+    }
+
+    /**
+     * Returns a table of some of these rows.
+     *
+     * @param most how many to keep, at even steps
+     * @param wanted tells which keys to keep
+     */
+    ParameterTable table(List<ParameterTable.Row> rows, int most, Predicate<String> wanted) {
+        List<Integer> kept = IntStream.range(0, columns.size())
+                .filter(column -> isFilled(rows, column) && wanted.test(Names.normal(columns.get(column))))
+                .boxed()
+                .toList();
+        int count = kept.isEmpty() ? 1 : Math.min(most, rows.size());
+        return new ParameterTable(
+                table,
+                kept.stream().map(column -> Names.normal(columns.get(column))).toList(),
+                IntStream.range(0, count)
+                        .mapToObj(i -> rows.get((2 * i + 1) * rows.size() / (2 * count)))
+                        .map(row -> new ParameterTable.Row(
+                                row.line(), kept.stream().map(row.values()::get).toList()))
+                        .toList());
+    }
+
+    /** A column that is blank throughout belongs to other scenarios. One that is blank in part is refused. */
+    private boolean isFilled(List<ParameterTable.Row> rows, int column) {
+        List<ParameterTable.Row> blank =
+                rows.stream().filter(row -> row.values().get(column).isNaN()).toList();
+        if (!blank.isEmpty() && blank.size() < rows.size()) {
+            throw new IllegalArgumentException(new Place(table, blank.get(0).line()) + ": " + columns.get(column)
+                    + " is missing. Fill it in, or remove the row");
+        }
+        return blank.isEmpty();
+    }
+}

@@ -1,0 +1,85 @@
+package org.foothold.core.internal.data.observed;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.foothold.core.internal.data.Names;
+import org.foothold.core.internal.data.Place;
+import org.foothold.core.internal.data.Problems;
+import org.foothold.core.internal.data.TableFiles;
+
+/**
+ * The counts and release records of one model of a fit. A kind that is not given is empty.
+ *
+ * @param detection as the file gives it. It may also be estimated.
+ * @param notes what the user should know about how the tables were read
+ */
+public record CountData(
+        List<CountSeries> steps,
+        List<CountSeries> censuses,
+        double detection,
+        boolean survivorsOnly,
+        List<Outcome> outcomes,
+        List<String> notes) {
+    public static final String STEPS = "steps";
+    public static final String CENSUSES = "censuses";
+    public static final String OUTCOMES = "outcomes";
+
+    private interface Reader<T> {
+        List<T> read(JsonNode keys, TableFiles files, Consumer<String> notes);
+    }
+
+    /** Reads the tables of a model. A kind that cannot be read adds a problem. */
+    public static CountData read(
+            JsonNode observed, Function<String, Place> placeOf, TableFiles files, Problems problems) {
+        List<String> notes = new ArrayList<>();
+        JsonNode censuses = observed.path(CENSUSES);
+        return new CountData(
+                read(observed, placeOf, STEPS, StepsReader::read, files, notes, problems),
+                read(observed, placeOf, CENSUSES, CensusReader::read, files, notes, problems),
+                censuses.path("detection").asDouble(1),
+                censuses.path("survivors_only").asBoolean(),
+                read(observed, placeOf, OUTCOMES, OutcomesReader::read, files, notes, problems),
+                notes);
+    }
+
+    private static <T> List<T> read(
+            JsonNode observed,
+            Function<String, Place> placeOf,
+            String kind,
+            Reader<T> reader,
+            TableFiles files,
+            List<String> notes,
+            Problems problems) {
+        try {
+            List<T> rows = observed.has(kind) ? reader.read(observed.get(kind), files, notes::add) : List.of();
+            if (rows.isEmpty() && observed.has(kind)) {
+                throw new IllegalArgumentException("there is nothing to fit in " + notes.get(notes.size() - 1));
+            }
+            return rows;
+        } catch (IllegalArgumentException e) {
+            problems.add(placeOf.apply(kind), "observed." + kind + ": " + Names.sentence(e.getMessage()));
+            return List.of();
+        }
+    }
+
+    public boolean isEmpty() {
+        return steps.isEmpty() && censuses.isEmpty() && outcomes.isEmpty();
+    }
+
+    /** Returns the size that its populations typically start with: the median, and at least 1. */
+    public int typicalStart() {
+        int[] starts = IntStream.concat(
+                        Stream.concat(steps.stream(), censuses.stream())
+                                .mapToInt(series ->
+                                        series.at(0).count() + series.at(0).released()),
+                        outcomes.stream().mapToInt(Outcome::founders))
+                .sorted()
+                .toArray();
+        return starts.length == 0 ? 1 : Math.max(1, starts[starts.length / 2]);
+    }
+}

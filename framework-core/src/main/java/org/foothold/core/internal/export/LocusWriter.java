@@ -1,8 +1,0 @@
-package org.foothold.core.internal.export;
-
-import java.io.IOException;
-
-/** Writes one format. Its constructor writes the headers. */
-interface LocusWriter {
-    void write(Locus locus) throws IOException;
-}

@@ -1,5 +1,0 @@
-/** Writes the genealogies and genotypes of a replicate in the formats of other tools. */
-@NullMarked
-package org.foothold.core.internal.export;
-
-import org.jspecify.annotations.NullMarked;

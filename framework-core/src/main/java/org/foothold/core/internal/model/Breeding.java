@@ -1,0 +1,22 @@
+package org.foothold.core.internal.model;
+
+import java.util.List;
+import org.foothold.api.OffspringModel;
+
+/** How the individuals of a cell breed: once, by an offspring model, or year after year, by a life history. */
+public sealed interface Breeding permits Breeding.Generations, LifeHistoryModels {
+    /** Returns the models that the user named for it. */
+    List<ModelSpec<?>> named();
+
+    /**
+     * Discrete generations.
+     *
+     * @param standIn the offspring model that runs in place of {@code offspring} when the cell is rescaled, else that one
+     */
+    record Generations(ModelSpec<OffspringModel> offspring, ModelSpec<OffspringModel> standIn) implements Breeding {
+        @Override
+        public List<ModelSpec<?>> named() {
+            return List.of(offspring);
+        }
+    }
+}

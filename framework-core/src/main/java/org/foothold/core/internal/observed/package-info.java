@@ -1,5 +1,0 @@
-/** Reads the counts and release records that the key {@code observed} names. */
-@NullMarked
-package org.foothold.core.internal.observed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package org.foothold.core.internal.output;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.foothold.core.internal.data.Names;
+import org.foothold.core.internal.support.Checksum;
+
+/**
+ * The content of fit.json: how a fit was made, and all that it found. Its tables and report follow from this alone.
+ *
+ * @param fitFormatVersion counted from 1, and apart from the format of run.json
+ * @param models how many there are to fit
+ * @param fits of the first so many that are finished
+ */
+public record FitRecord(
+        int fitFormatVersion,
+        String footholdVersion,
+        List<Checksum> engine,
+        long seed,
+        String fingerprint,
+        ObjectNode experiment,
+        List<Checksum> plugins,
+        List<Checksum> dataFiles,
+        List<String> citations,
+        List<String> notes,
+        int models,
+        List<ModelFit> fits)
+        implements Provenance {
+    public static final int FORMAT_VERSION = 1;
+
+    /** Returns this record with another seed and other fits. */
+    public FitRecord with(long seed, List<ModelFit> fits) {
+        return new FitRecord(
+                fitFormatVersion,
+                footholdVersion,
+                engine,
+                seed,
+                fingerprint,
+                experimentWith(seed),
+                plugins,
+                dataFiles,
+                citations,
+                notes,
+                models,
+                fits);
+    }
+
+    /** Tells whether its models are scenarios with names. */
+    public boolean hasScenarios() {
+        return fits.stream().anyMatch(fit -> !fit.name().isEmpty());
+    }
+
+    /** Tells whether the likelihoods of its models are of different data, so that they cannot all be compared. */
+    public boolean dataDiffer() {
+        return fits.stream()
+                        .map(ModelFit::score)
+                        .filter(Objects::nonNull)
+                        .map(ModelFit.Score::data)
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** Tells whether AIC ranks all the models that have a result. Genotypes have no likelihood. */
+    public boolean ranksAll() {
+        return !dataDiffer() && fits.stream().allMatch(fit -> !fit.hasResult() || fit.score() != null);
+    }
+
+    /** Returns by how much a model's AIC lies above the lowest of those that explain the same data. */
+    public OptionalDouble aicDifference(ModelFit fit) {
+        ModelFit.Score score = fit.score();
+        return score == null
+                ? OptionalDouble.empty()
+                : fits.stream()
+                        .filter(other ->
+                                other.score() != null && other.score().data().equals(score.data()))
+                        .mapToDouble(
+                                other -> fit.aic().orElseThrow() - other.aic().orElseThrow())
+                        .max();
+    }
+
+    /** Returns what the user should not miss. What holds for every model is said once, and all else with its model. */
+    public List<String> warnings() {
+        Map<String, List<ModelFit>> byWarning = new LinkedHashMap<>();
+        for (ModelFit fit : fits) {
+            Stream.of(
+                            Stream.of("There is no fit: " + fit.status()).filter(unused -> !fit.hasResult()),
+                            fit.warnings().stream(),
+                            fit.parameters().stream()
+                                    .filter(parameter -> !parameter.note().isEmpty())
+                                    .map(parameter -> parameter.key() + ": " + parameter.note() + "."))
+                    .flatMap(Function.identity())
+                    .forEach(warning -> byWarning
+                            .computeIfAbsent(warning, unused -> new ArrayList<>())
+                            .add(fit));
+        }
+        List<String> warnings = new ArrayList<>();
+        byWarning.forEach((warning, having) -> warnings.add(
+                having.size() == fits.size()
+                        ? warning
+                        : having.stream()
+                                        .map(fit -> Names.quoted(fit.name()))
+                                        .collect(Collectors.joining(", ", "In ", ": "))
+                                + warning));
+        if (dataDiffer()) {
+            warnings.add(
+                    "The scenarios differ in their data or in survivors_only. AIC compares only those that do not.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,28 @@
+package org.foothold.core.internal.output.report;
+
+import java.util.List;
+import org.foothold.core.internal.output.Table;
+import org.foothold.core.internal.output.report.plot.Series;
+import org.foothold.core.internal.output.report.plot.Style;
+import org.foothold.core.internal.support.Estimate;
+
+/** The two ways to a result, and how each is drawn: exact values as lines, simulated ones as points with error bars. */
+enum Method {
+    EXACT,
+    SIMULATE;
+
+    /** Error bars reach this many standard errors to each side. */
+    private static final double BAR = 2;
+
+    static Method of(Table.Row row) {
+        return row.text(Table.METHOD).equals(Table.EXACT) ? EXACT : SIMULATE;
+    }
+
+    static Series.Point point(double x, Estimate estimate) {
+        return new Series.Point(x, estimate.value(), BAR * estimate.standardError());
+    }
+
+    Series series(Style style, List<Series.Point> points) {
+        return new Series(this == EXACT ? Series.Geom.LINE : Series.Geom.POINT_RANGE, style, points);
+    }
+}

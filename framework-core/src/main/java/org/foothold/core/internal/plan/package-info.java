@@ -1,5 +1,0 @@
-/** Finds the smallest number of founders that meets a planner's goals. */
-@NullMarked
-package org.foothold.core.internal.plan;
-
-import org.jspecify.annotations.NullMarked;

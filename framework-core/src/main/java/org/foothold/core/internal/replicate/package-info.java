@@ -1,5 +1,0 @@
-/** What a simulating engine yields, whichever way it works: replicates with their sizes, arrivals and genealogies. */
-@NullMarked
-package org.foothold.core.internal.replicate;
-
-import org.jspecify.annotations.NullMarked;

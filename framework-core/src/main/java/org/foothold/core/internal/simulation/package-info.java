@@ -1,5 +1,0 @@
-/** Gets the results of one cell: from its engine, through its markers, to its measures and exported files. */
-@NullMarked
-package org.foothold.core.internal.simulation;
-
-import org.jspecify.annotations.NullMarked;
