@@ -53,7 +53,8 @@ public final class Engines {
                         .map(each -> " with " + each)
                         .orElse(" in a simulation of such a cell");
                 problems.add(
-                        cell.placeOf(feature.key()), feature.subject() + " cannot be used" + other + ". Remove it.");
+                        cell.placeOf(feature.key()),
+                        feature.subject() + " cannot be used" + other + ". " + feature.remedy());
             } else {
                 left = supporting(left, feature);
                 accepted.add(feature);

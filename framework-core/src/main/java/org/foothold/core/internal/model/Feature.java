@@ -28,7 +28,7 @@ public enum Feature {
     REJECTION("conditioning", "rejection", cell -> cell.settings().conditioning() == Settings.Conditioning.REJECTION),
     GENEALOGY_WITHOUT_FAMILIES(
             "genealogy",
-            "a model that does not follow the families",
+            "a model that ignores the simulated pedigree",
             cell -> !cell.models().genealogy().model().followsFamilies());
 
     private final String key;
@@ -57,6 +57,15 @@ public enum Feature {
     /** Returns the words that open a refusal of it: its key and, if that has several uses, which is meant. */
     public String subject() {
         return words.equals(key) ? key : key + ": " + words;
+    }
+
+    /** Returns the sentence that ends a refusal of it. */
+    public String remedy() {
+        return switch (this) {
+            case EXACT_CONDITIONING, REJECTION -> "Use 'conditioning: auto'.";
+            case GENEALOGY_WITHOUT_FAMILIES -> "Remove it: genealogies then follow that pedigree.";
+            default -> "Remove it.";
+        };
     }
 
     /** Returns its name in a message. */

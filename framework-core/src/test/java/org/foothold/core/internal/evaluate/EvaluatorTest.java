@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.foothold.api.Genealogy;
@@ -65,6 +64,7 @@ class EvaluatorTest {
 
     @BeforeEach
     void wire() throws IOException {
+        when(engine.canServe(any())).thenReturn(true);
         cell = Runs.read(folder, Runs.SMALL).cells().get(0);
         when(engine.prepare(any())).thenReturn(simulation);
         when(simulation.draw(any(), any())).thenReturn(replicate);
@@ -165,7 +165,7 @@ class EvaluatorTest {
         SimulatingEngine unable = mock(SimulatingEngine.class);
         SimulatingEngine costly = mock(SimulatingEngine.class);
         SimulatingEngine last = mock(SimulatingEngine.class);
-        when(unable.obstacle(cell)).thenReturn(Optional.of("it has no law"));
+        List.of(costly, last).forEach(able -> when(able.canServe(any())).thenReturn(true));
         when(engine.isAffordable(cell)).thenReturn(true);
 
         assertThat(new Engines(mock(ExactEngine.class), new LinkedHashSet<>(List.of(unable, costly, engine, last)))

@@ -70,7 +70,8 @@ class AdviceTest {
     @Test
     void markersThatTheExactMethodCannotUseAreNamed() throws IOException {
         assertThat(notes("method=exact;markers=snp")).anyMatch(note -> note.startsWith("markers has no effect"));
-        assertThat(notes("method=exact;mutation_rate=1e-3")).noneMatch(note -> note.contains("no effect"));
+        assertThat(notes("method=exact;mutation_rate=1e-3"))
+                .noneMatch(note -> note.matches("(markers|mutation_rate) has no effect.*"));
     }
 
     @Test

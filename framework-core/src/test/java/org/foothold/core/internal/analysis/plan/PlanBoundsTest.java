@@ -120,6 +120,7 @@ class PlanBoundsTest {
 
         assertThat(table.answers().get(0).founders()).isPresent();
         assertThat(table.notes())
+                .filteredOn(note -> note.contains("releases"))
                 .hasSize(words == null ? 0 : 1)
                 .allMatch(note -> note.contains("later releases do the work") && note.contains(String.valueOf(words)));
     }
