@@ -34,7 +34,7 @@ class IndividualsInputTest {
             method=exact                               | cannot be used with life_history ... 'method: simulate'
             method=both                                | cannot be used with life_history ... 'method: simulate'
             conditioning=exact                         | 'conditioning: auto'
-            rescale=effective-size                     | rescale cannot be used with life_history
+            rescale=effective-size                     | rescale cannot be used with horizon
             genealogy=wright-fisher                    | genealogies then follow that pedigree
             offspring=binomial                         | offspring cannot be used with life_history
             releases={generation: 2, individuals: 4}   | Write 'year' in place of 'generation'
@@ -65,6 +65,12 @@ class IndividualsInputTest {
             """)
     void withALifeHistory(String assignments, String words) {
         assertRefused(YEARS, assignments, words);
+    }
+
+    @Test
+    void aLifeHistoryCannotBeRescaledWithATargetEither() {
+        assertRefused(
+                Runs.SONGBIRD, "target_size=30;rescale=effective-size", "rescale cannot be used with life_history");
     }
 
     @ParameterizedTest

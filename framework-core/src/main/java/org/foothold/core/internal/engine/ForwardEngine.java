@@ -2,15 +2,15 @@ package org.foothold.core.internal.engine;
 
 import jakarta.inject.Inject;
 import java.util.Set;
+import org.foothold.core.internal.engine.forward.ForwardSimulation;
+import org.foothold.core.internal.engine.forward.HeapBudget;
 import org.foothold.core.internal.engine.replicate.Simulation;
-import org.foothold.core.internal.individuals.ForwardSimulation;
-import org.foothold.core.internal.individuals.KinshipMemory;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.Feature;
 
 /** Simulates individuals and their pedigree, which a life history and inbreeding depression need. */
 public final class ForwardEngine implements SimulatingEngine {
-    private final KinshipMemory memory = new KinshipMemory();
+    private final HeapBudget memory = new HeapBudget();
 
     @Inject
     ForwardEngine() {}

@@ -13,7 +13,7 @@ import org.foothold.api.ExactGenealogySampler;
 import org.foothold.api.GenealogySampler;
 import org.foothold.api.Source;
 import org.foothold.core.internal.engine.ExactEngine;
-import org.foothold.core.internal.individuals.PedigreeSource;
+import org.foothold.core.internal.engine.forward.genetics.PedigreeSource;
 import org.foothold.core.internal.measure.Measures;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.ExpectedGrowth;

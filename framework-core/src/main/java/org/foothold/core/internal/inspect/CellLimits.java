@@ -3,7 +3,7 @@ package org.foothold.core.internal.inspect;
 import java.util.Optional;
 import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.data.Problems;
-import org.foothold.core.internal.individuals.ForwardLimits;
+import org.foothold.core.internal.engine.forward.ForwardLimits;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.ExpectedSizes;
 import org.foothold.core.internal.model.Founders;

@@ -31,6 +31,7 @@ import org.foothold.core.internal.measure.Measure;
 import org.foothold.core.internal.measure.Measures;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.NoResult;
+import org.foothold.core.internal.model.SourceTimes;
 import org.foothold.core.internal.support.Column;
 import org.foothold.core.internal.support.Totals;
 import org.foothold.core.internal.support.Workers;
@@ -65,6 +66,7 @@ class EvaluatorTest {
     @BeforeEach
     void wire() throws IOException {
         when(engine.canServe(any())).thenReturn(true);
+        when(simulation.sourceTimes()).thenReturn(new SourceTimes(100, 100, 0));
         cell = Runs.read(folder, Runs.SMALL).cells().get(0);
         when(engine.prepare(any())).thenReturn(simulation);
         when(simulation.draw(any(), any())).thenReturn(replicate);
