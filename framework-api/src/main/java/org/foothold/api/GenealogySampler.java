@@ -82,8 +82,8 @@ public interface GenealogySampler {
     /**
      * Tells whether this sampler allows for selfing in the source: it draws each arrival's {@link Source#drawInbreeding
      * inbreeding}, and with that chance calls {@link Genealogy.Builder#enterSourceAsOne} for lineages in both its copies.
-     * The default is false. Foothold then takes two founder copies as one if they merge within a few generations in a
-     * selfing source, which joins too many if the source is small.
+     * The default is false. Foothold then infers which founder copies are one from how soon they merge in the source,
+     * which misses some if the source is small.
      *
      * @since 0.3.0
      */

@@ -110,6 +110,24 @@ class VitalRatesTest {
                 .isCloseTo(1.04, within(1e-6));
     }
 
+    /** Long-lived females pile up as the population falls, until their number for each newborn overflows. */
+    @Test
+    void aSteepDeclineOfLifelongPairsDoesNotDependOnAnAgeThatNoMaleReaches() {
+        String rates =
+                "life_history.survival=[0.4, 0.95];life_history.male_survival=[0.4, 0.2];life_history.brood.mean=1;life_history.female_share=0.5";
+
+        assertThat(after("lambda = ", validate(FEW_MALES, rates + ";life_history.max_age=1000")))
+                .isCloseTo(after("lambda = ", validate(FEW_MALES, rates)), within(1e-4));
+    }
+
+    @Test
+    void dynamicsGiveNoEquilibriumWhereNobodyBreeds() {
+        assertThat(validate(
+                        TWO_YEARS,
+                        "life_history.breeding_share=0;dynamics={model: ricker, growth_rate: 0.2, capacity: 300}"))
+                .contains("equilibrium: none");
+    }
+
     /** The dynamics set the broods as if every female who tries had a male. */
     @ParameterizedTest
     @ValueSource(strings = {"lifelong", "monogamous;life_history.breeding_share=1"})

@@ -18,7 +18,7 @@ class PluginSelfingTest {
     private static final Path JAR =
             Path.of(System.getProperty("foothold.root"), "cli/src/test/released-plugin/released-plugin.jar");
 
-    /** The sampler that does not draw the inbreeding is also allowed the bias that the manual states. */
+    /** The sampler that does not draw the inbreeding misses a few identical copies, as the manual states. */
     @ParameterizedTest
     @ValueSource(strings = {"family-aware", "pedigree"})
     void foundersAndLaterArrivalsAreInbred(String genealogy, @TempDir Path folder) throws IOException {

@@ -2,34 +2,37 @@ package org.foothold.core.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.api.Genealogy;
 import org.foothold.api.History;
+import org.foothold.core.internal.model.SourceTimes;
 
 /**
  * Finds the founders' identical gene copies in the genealogies of a sampler that does not draw their inbreeding. Selfing
  * merges the two copies of an individual within a few generations, where others take about 2 Ne.
  */
 final class RecentMergers {
-    /** The share of identical copies that merge too late to be found. */
-    private static final double MISSED = 1e-3;
+    private final SourceTimes source;
+    private final RandomGenerator random;
 
-    private final double window;
+    /** How many arrived, by the time before the sample. */
+    private final NavigableMap<Double, Integer> arrivals = new TreeMap<>();
 
-    /** The times, before the sample, at which somebody arrived. */
-    private final NavigableSet<Double> arrivals = new TreeSet<>();
-
-    RecentMergers(History history, double selfing) {
-        window = Math.ceil(Math.log(MISSED) / Math.log(selfing / 2));
+    RecentMergers(History history, SourceTimes source, RandomGenerator random) {
+        this.source = source;
+        this.random = random;
         IntStream.rangeClosed(0, history.lastGeneration())
                 .filter(generation -> history.arrivals(generation) > 0)
-                .forEach(generation -> arrivals.add((double) history.lastGeneration() - generation));
+                .forEach(generation ->
+                        arrivals.put((double) history.lastGeneration() - generation, history.arrivals(generation)));
     }
 
-    /** Returns the same tree, in which two founder copies are one if they merge with each other soon before an arrival. */
+    /** Returns the same tree, in which two founder copies are one if selfing seems to have merged them. */
     Genealogy join(Genealogy tree) {
         List<List<Integer>> children = Stream.<List<Integer>>generate(ArrayList::new)
                 .limit(tree.nodes())
@@ -53,7 +56,7 @@ final class RecentMergers {
                     : children.get(node).stream()
                             .filter(child -> founderCopy[child] >= 0)
                             .toList();
-            if (entering.size() == 2 && isRecent(tree.time(node), tree.time(entering.get(1)))) {
+            if (entering.size() == 2 && drawSelfed(tree.time(node), tree.time(entering.get(1)))) {
                 joined.enterSourceAsOne(entering.get(0), entering.get(1));
             } else {
                 entering.forEach(joined::enterSource);
@@ -70,8 +73,16 @@ final class RecentMergers {
         return joined.build();
     }
 
-    private boolean isRecent(double merger, double olderLineage) {
-        Double arrival = arrivals.lower(merger);
-        return arrival != null && arrival >= olderLineage && merger - arrival <= window;
+    /**
+     * Draws whether a merger is due to selfing, by Bayes' rule. Among n arrivals a copy has one partner, with which it merges
+     * t generations earlier with the chance (s/2)^t, and 2n - 2 others, each with about 1 over the pairwise time.
+     */
+    private boolean drawSelfed(double merger, double olderLineage) {
+        Map.Entry<Double, Integer> arrival = arrivals.lowerEntry(merger);
+        if (arrival == null || arrival.getKey() < olderLineage) {
+            return false;
+        }
+        double bySelfing = Math.pow(source.selfing() / 2, Math.ceil(merger - arrival.getKey()));
+        return random.nextDouble() * (bySelfing + (2.0 * arrival.getValue() - 2) / source.apart()) < bySelfing;
     }
 }

@@ -113,9 +113,9 @@ public final class Advice {
                 .findFirst()
                 .map(cell -> "Founders from a selfing source are inbred, but "
                         + cell.models().genealogy().type()
-                        + " does not say which of their gene copies are identical. Two count as one if they merge within"
-                        + " a few generations in the source. That leaves gene_diversity too low in a small source, and"
-                        + " too high if the sampler's source has no selfing. Let it implement drawsInbreeding.");
+                        + " does not say which of their gene copies are identical. That is inferred from how soon they merge,"
+                        + " which leaves gene_diversity too high in a small source, or if the sampler's source has no"
+                        + " selfing. Let it implement drawsInbreeding.");
     }
 
     private static Optional<String> separatePedigrees(List<Cell> cells) {

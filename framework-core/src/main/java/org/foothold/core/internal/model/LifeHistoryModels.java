@@ -54,7 +54,8 @@ public record LifeHistoryModels(
         }
         PopulationDynamics wanted = dynamics.model();
         VitalRates usual = VitalRates.of(table());
-        boolean neutral = environment.stream().allMatch(year -> year.growthFactor() == 1 && year.survivalTimes() == 1);
+        boolean neutral = usual.withBrood(1).growthWithYearlyPairs() > 0
+                && environment.stream().allMatch(year -> year.growthFactor() == 1 && year.survivalTimes() == 1);
         // Taken at a constant size, which keeps the critical size and the equilibrium exact.
         double pairing = rates.shareOfYearlyBroods(1);
         return dynamics.implying(PopulationDynamics.class, size -> {
