@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.foothold.core.internal.engine.SharedPedigree;
 import org.foothold.core.internal.model.Cell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,7 +68,7 @@ class MarkerInputTest {
     void genotypesAreExportedThroughOnePedigree(String assignments, boolean shared) throws IOException {
         Cell cell =
                 Runs.read(folder, Runs.SMALL, assignments.split("; ")).cells().get(0);
-        assertThat(cell.models().exportsThroughOnePedigree()).isEqualTo(shared);
+        assertThat(SharedPedigree.isInExports(cell)).isEqualTo(shared);
     }
 
     @Test

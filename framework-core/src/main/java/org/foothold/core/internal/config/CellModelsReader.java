@@ -52,8 +52,7 @@ final class CellModelsReader {
         /** Returns the models, or nothing if one was refused. */
         Optional<CellModels> read(
                 Settings settings,
-                @Nullable ModelSpec<MarkerModel> markers,
-                @Nullable ModelSpec<GenealogySampler> exportGenealogy) {
+                @Nullable ModelSpec<MarkerModel> markers) {
             var dynamics = spec(PopulationDynamics.class, Key.DYNAMICS.word());
             var offspring = spec(OffspringModel.class, Key.OFFSPRING.word());
             var genealogy = spec(GenealogySampler.class, "genealogy");
@@ -71,20 +70,20 @@ final class CellModelsReader {
                 var growth = impliedGrowth.computeIfAbsent(
                         List.of(models, settings.environment()), key -> models.impliedGrowth(settings.environment()));
                 return Optional.of(
-                        new CellModels(growth, models, genealogy.orElseThrow(), exportGenealogy, depression, markers));
+                        new CellModels(growth, models, genealogy.orElseThrow(),  depression, markers));
             }
-            var standIn = settings.rescale() == Settings.Rescale.NONE
+            var effectiveOffspring = settings.rescale() == Settings.Rescale.NONE
                     ? offspring
                     : factory.spec(
                             OffspringModel.class,
                             JsonNodeFactory.instance.objectNode().put(ModelType.NAME_KEY, "poisson"),
                             "rescale",
                             place.apply("rescale"));
-            return standIn.map(running -> new CellModels(
+            return effectiveOffspring.map(running -> new CellModels(
                     dynamics.orElseThrow(),
                     new Breeding.Generations(offspring.orElseThrow(), running),
                     genealogy.orElseThrow(),
-                    exportGenealogy,
+                    
                     depression,
                     markers));
         }

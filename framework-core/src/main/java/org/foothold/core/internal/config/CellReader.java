@@ -101,7 +101,7 @@ final class CellReader {
                 labelColumns,
                 keys,
                 ImmutableSet.copyOf(shape.withoutDefaults(canonical).fieldNames()),
-                (where, values) -> reread(index, Change.applyAll(where, values, keys)));
+                set -> reread(index, Change.applyAll(set, keys)));
         Function<String, Place> place = origin::placeOf;
         MarkerKeys markerKeys = new MarkerKeys(factory, keys, canonical, problems);
         Optional<ModelSpec<MarkerModel>> markers = markerKeys.model();
@@ -113,8 +113,7 @@ final class CellReader {
         CellModelsReader.Named named = modelsReader.new Named(canonical, place);
         Optional<CellModels> models = named.read(
                 settings,
-                markers.orElse(null),
-                markerKeys.exportGenealogy(settings).orElse(null));
+                markers.orElse(null));
         JsonNode founding = canonical.path(Key.FOUNDERS.word());
         Optional<Founders> founders = founding.isNumber()
                 ? Optional.of(new Founders.Fixed(founding.intValue()))

@@ -13,6 +13,7 @@ import org.foothold.core.internal.config.syntax.ModelShape;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Node;
 import org.foothold.core.internal.data.Place;
+import org.foothold.core.internal.model.ParameterSet;
 
 /** A new value for the key at a path: from a scenario, the sweep or the command line. */
 record Change(Place place, List<String> path, Node value) {
@@ -110,13 +111,13 @@ record Change(Place place, List<String> path, Node value) {
         return parts().flatMap(change -> change.byKey().stream()).toList();
     }
 
-    /** Returns a mapping in which dotted keys have other numbers or words, as from a fit or a table. */
-    static Node.Mapping applyAll(Place place, Map<String, String> scalars, Node.Mapping root) {
+    /** Returns {@code root} with the values of {@code set}. */
+    static Node.Mapping applyAll(ParameterSet set, Node.Mapping root) {
         Node.Mapping changed = root;
-        for (Map.Entry<String, String> scalar : scalars.entrySet()) {
-            changed = of(place, scalar.getKey(), scalar.getValue()).applyTo(changed);
+        for (Map.Entry<String, String> scalar : set.values().entrySet()) {
+            changed = of(set.place(), scalar.getKey(), scalar.getValue()).applyTo(changed);
         }
-        return EnvironmentChances.completed(place, scalars.keySet(), changed);
+        return EnvironmentChances.completed(set.place(), set.values().keySet(), changed);
     }
 
     Node.Mapping applyTo(Node.Mapping root) {

@@ -91,7 +91,7 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
             boolean needsSuccess = observed.has("outcomes")
                     || observed.path(DataKeys.CENSUSES).path("survivors_only").asBoolean();
             NumberShape number = needsSuccess && key.equals(Key.TARGET_SIZE.word())
-                    ? NumberShape.whole(1, Limits.TARGET_OF_FIT)
+                    ? NumberShape.whole(1, Limits.EXACT_TARGET)
                     : shapeOf(key, keys);
             if (key.startsWith(Key.OBSERVED.word() + ".") && !key.equals(RivalModel.DETECTION)) {
                 throw new IllegalArgumentException("it is no property of the populations");

@@ -22,6 +22,7 @@ import org.foothold.core.internal.data.Problems;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.EstimatedKey;
 import org.foothold.core.internal.model.Experiment;
+import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.support.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -118,14 +119,14 @@ public final class FitReader {
                                 + ", which is estimated. To fix it, remove it from 'estimate'."));
         double[] guess = guess(reader, index, written, keys);
         Node.Mapping complete = withValues(written, keys, guess);
-        Optional<CellReader.Read> read = reader.read(index, withStandIns(complete));
+        Optional<CellReader.Read> read = reader.read(index, withPlaceholders(complete));
         // The fitted experiment keeps the markers, and so needs a copy of any file that they open.
         written.get(Key.MARKERS.word())
                 .ifPresent(markers -> reader.forVariant()
                         .read(
                                 index,
                                 new Change(markers.place(), List.of(Key.MARKERS.word()), markers)
-                                        .applyTo(withStandIns(complete))));
+                                        .applyTo(withPlaceholders(complete))));
         read.map(CellReader.Read::cell).ifPresent(cell -> {
             RivalModel model =
                     new RivalModel(name(cell), cell, keys, guess, observed, founded(reader, index, complete), written);
@@ -171,7 +172,7 @@ public final class FitReader {
                 .toArray();
         return Stream.concat(Stream.of(ofFile, middle), EstimatedKey.spread(keys.size(), GUESSES).stream())
                 .filter(position -> reader.forVariant()
-                        .read(index, withStandIns(withValues(written, keys, position)))
+                        .read(index, withPlaceholders(withValues(written, keys, position)))
                         .isPresent())
                 .findFirst()
                 .orElse(middle);
@@ -180,14 +181,13 @@ public final class FitReader {
     private static Node.Mapping withValues(Node.Mapping written, List<EstimatedKey> keys, double[] position) {
         Place place = written.get(Key.ESTIMATE.word()).orElse(written).place();
         Node.Mapping values = Change.applyAll(
-                place,
-                RivalModel.texts(EstimatedKey.valuesAt(keys, position)),
+                new ParameterSet(place, EstimatedKey.setAt(keys, position).values()),
                 written.without(Key.with(Key.Rule.IGNORED_BY_FIT)));
         return Change.of(place, "sample_size", "all").applyTo(values);
     }
 
     /** A cell must have founders and a target, though counts need neither. */
-    private static Node.Mapping withStandIns(Node.Mapping keys) {
+    private static Node.Mapping withPlaceholders(Node.Mapping keys) {
         Node.Mapping complete = keys;
         for (String key : List.of(Key.FOUNDERS.word(), Key.TARGET_SIZE.word())) {
             complete = keys.get(key).isPresent()
@@ -212,11 +212,7 @@ public final class FitReader {
                 own = change.applyTo(own);
                 known.put(change.key(), Axis.comparable(change.value()));
             }
-            // Real loci descend through one pedigree, and so vary together.
-            reader.read(
-                            index,
-                            MarkerKeys.withOnePedigree(new Node.Mapping(entry.place(), own.entries()), entry.place()))
-                    .ifPresent(read -> founded.add(new RivalModel.Founded(read.cell(), known, settings)));
+            reader.read(index, new Node.Mapping(entry.place(), own.entries())).ifPresent(read -> founded.add(new RivalModel.Founded(read.cell(), known, settings)));
         }
         return founded;
     }

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.foothold.core.internal.data.Names;
-import org.foothold.core.internal.data.Node;
 import org.foothold.core.internal.model.Endpoint;
 import org.foothold.core.internal.model.Experiment;
+import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.support.Yaml;
 
 /** Puts estimates into their experiment, which then runs as it is. Rival models become its scenarios. */
@@ -24,47 +24,47 @@ public final class FittedExperiment {
     private final FitExperiment fit;
     private final Map<String, ObjectNode> byName = new LinkedHashMap<>();
 
-    private final Set<String> standIns = new TreeSet<>();
+    private final Set<String> placeholders = new TreeSet<>();
 
     public FittedExperiment(FitExperiment fit) {
         this.fit = fit;
     }
 
-    /** Adds a model. The founders stand in if it has none. */
-    public void add(RivalModel model, Map<String, Double> estimates, int founders) {
-        Node.Mapping written = model.writtenForAllFounded();
+    /** Adds a model. If it has no founders, {@code founders} is their placeholder. */
+    public void add(RivalModel model, ParameterSet estimates, int founders) {
+        
         ObjectNode keys =
-                (ObjectNode) Documents.plain(Change.applyAll(written.place(), RivalModel.texts(estimates), written)
+                (ObjectNode) Documents.plain(Change.applyAll(estimates, model.writtenForAllFounded())
                         .without(Key.with(Key.Rule.OF_DATA)));
         ObjectNode normal = keys.objectNode();
         keys.forEachEntry((key, value) -> normal.set(Names.normal(key), value));
-        // What the file leaves to each founded population, the first of them stands in for.
+        // Where the file leaves the endpoint to each founded population, that of the first is the placeholder.
         for (RivalModel.Founded first : model.founded().stream().limit(1).toList()) {
             Endpoint endpoint = first.cell().endpoint();
             if (!normal.has(Key.HORIZON.word()) && !normal.has(Key.TARGET_SIZE.word())) {
                 String key = endpoint instanceof Endpoint.Horizon ? Key.HORIZON.word() : Key.TARGET_SIZE.word();
-                standIns.add(key);
+                placeholders.add(key);
                 normal.put(key, endpoint instanceof Endpoint.Horizon horizon ? horizon.time() : endpoint.size());
             }
         }
         if (fit.founderSweep().isPresent()) {
             normal.remove(Key.FOUNDERS.word());
         } else if (!normal.has(Key.FOUNDERS.word())) {
-            standIns.add(Key.FOUNDERS.word());
+            placeholders.add(Key.FOUNDERS.word());
             normal.put(
                     Key.FOUNDERS.word(),
                     Math.min(founders, model.cell().settings().available()));
         }
         if (!normal.has(Key.TARGET_SIZE.word()) && !normal.has(Key.HORIZON.word())) {
-            standIns.add(Key.HORIZON.word());
+            placeholders.add(Key.HORIZON.word());
             normal.put(Key.HORIZON.word(), HORIZON).remove("sample_after");
         }
         byName.put(model.name(), normal);
     }
 
     /** Returns the keys that a run needs and some model did not have. */
-    public Set<String> standIns() {
-        return standIns;
+    public Set<String> placeholders() {
+        return placeholders;
     }
 
     /**

@@ -2,16 +2,12 @@ package org.foothold.core.internal.config;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.foothold.api.GenealogySampler;
 import org.foothold.api.MarkerModel;
 import org.foothold.core.internal.catalog.ModelType;
-import org.foothold.core.internal.config.syntax.ModelShape;
-import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Node;
 import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.data.Problems;
 import org.foothold.core.internal.model.ModelSpec;
-import org.foothold.core.internal.model.Settings;
 import org.foothold.core.internal.support.Limits;
 import org.foothold.core.internal.support.Numbers;
 
@@ -59,38 +55,8 @@ record MarkerKeys(ModelFactory factory, Node.Mapping typed, ObjectNode canonical
         return canonical.objectNode().<ObjectNode>setAll(canonical).put(Key.LOCI.word(), loci);
     }
 
-    /**
-     * Returns the genealogy model of exported genotypes, which are of whole individuals, if the cell's own leaves that
-     * open. VCF and tskit hold such genotypes with the key markers, and independent sequences with mutation_rate.
-     */
-    Optional<ModelSpec<GenealogySampler>> exportGenealogy(Settings settings) {
-        boolean individuals = settings.export().stream()
-                .anyMatch(format -> format.isByIndividual()
-                        || (canonical.has(Key.MARKERS.word())
-                                && (format == Settings.ExportFormat.VCF || format == Settings.ExportFormat.TSKIT)));
-        if (settings.exportedReplicates() == 0 || !individuals || !leavesPedigreeOpen(typed)) {
-            return Optional.empty();
-        }
-        ObjectNode shared =
-                canonical.objectNode().put(ModelType.NAME_KEY, "family-aware").put("shared_pedigree", true);
-        return factory.spec(GenealogySampler.class, shared, "genealogy", place("export"));
-    }
 
-    /** Returns the keys of a cell with a shared pedigree, if it leaves that choice open. */
-    static Node.Mapping withOnePedigree(Node.Mapping keys, Place place) {
-        return leavesPedigreeOpen(keys)
-                ? Change.of(place, "genealogy.shared_pedigree", "true").applyTo(keys)
-                : keys;
-    }
 
-    private static boolean leavesPedigreeOpen(Node.Mapping keys) {
-        Node.Mapping genealogy = ModelShape.asMapping(keys.get("genealogy").orElse(keys));
-        return genealogy.get(ModelType.NAME_KEY).orElse(null) instanceof Node.Scalar name
-                && Names.same(name.text(), "family-aware")
-                && genealogy.get("shared_pedigree").isEmpty()
-                && keys.get(Key.LIFE_HISTORY.word()).isEmpty()
-                && keys.get("inbreeding_depression").isEmpty();
-    }
 
     private Place place(String key) {
         return typed.get(key).orElse(typed).place();

@@ -14,6 +14,7 @@ import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.data.TableRequest;
 import org.foothold.core.internal.model.Experiment;
+import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.model.ParameterTable;
 import org.foothold.core.internal.support.Limits;
 import org.foothold.core.internal.support.Numbers;
@@ -22,7 +23,9 @@ import org.foothold.core.internal.support.Numbers;
 final class ParameterRows {
     private final String table;
     private final List<String> columns;
-    private final Map<String, List<ParameterTable.Row>> byScenario = new LinkedHashMap<>();
+    private final Map<String, List<Row>> byScenario = new LinkedHashMap<>();
+
+    record Row(int line, List<Double> values) {}
 
     /** Reads the given columns, or throws an IllegalArgumentException that says why it cannot. */
     ParameterRows(TableRequest request, List<String> columns, boolean hasScenarios) {
@@ -34,12 +37,12 @@ final class ParameterRows {
                 : columns;
         request.forEachRow(wanted, row -> {
             String scenario = hasScenarios ? row.text(Experiment.SCENARIO) : "";
-            List<ParameterTable.Row> rows = byScenario.computeIfAbsent(scenario, name -> new ArrayList<>());
+            List<Row> rows = byScenario.computeIfAbsent(scenario, name -> new ArrayList<>());
             if (rows.size() == Limits.PARAMETER_SETS) {
                 throw new IllegalArgumentException(table + " has more than the limit of "
                         + Numbers.grouped(Limits.PARAMETER_SETS) + " rows. Keep every tenth, say");
             }
-            rows.add(new ParameterTable.Row(
+            rows.add(new Row(
                     row.line(),
                     columns.stream()
                             .map(column -> row.number(column).orElse(Double.NaN))
@@ -51,7 +54,7 @@ final class ParameterRows {
     }
 
     /** Returns the rows that have the name of a scenario, if there are any. */
-    Optional<List<ParameterTable.Row>> named(String scenario) {
+    Optional<List<Row>> named(String scenario) {
         // Foothold writes an apostrophe before a name that a spreadsheet would take for a formula.
         return byScenario.entrySet().stream()
                 .filter(entry -> Names.same(entry.getKey(), scenario) || Names.same(entry.getKey(), "'" + scenario))
@@ -60,7 +63,7 @@ final class ParameterRows {
     }
 
     /** Returns all rows, for a cell that has none by name. They must not be of several scenarios, or of another. */
-    List<ParameterTable.Row> all(Optional<String> scenario, List<String> allScenarios) {
+    List<Row> all(Optional<String> scenario, List<String> allScenarios) {
         String first = byScenario.keySet().iterator().next();
         if (byScenario.size() > 1
                 || allScenarios.stream().anyMatch(other -> named(other).isPresent())) {
@@ -79,25 +82,26 @@ final class ParameterRows {
      * @param most how many to keep, at even steps
      * @param wanted tells which keys to keep
      */
-    ParameterTable table(List<ParameterTable.Row> rows, int most, Predicate<String> wanted) {
+    ParameterTable table(List<Row> rows, int most, Predicate<String> wanted) {
         List<Integer> kept = IntStream.range(0, columns.size())
                 .filter(column -> isFilled(rows, column) && wanted.test(Names.normal(columns.get(column))))
                 .boxed()
                 .toList();
         int count = kept.isEmpty() ? 1 : Math.min(most, rows.size());
-        return new ParameterTable(
-                table,
-                kept.stream().map(column -> Names.normal(columns.get(column))).toList(),
-                IntStream.range(0, count)
-                        .mapToObj(i -> rows.get((2 * i + 1) * rows.size() / (2 * count)))
-                        .map(row -> new ParameterTable.Row(
-                                row.line(), kept.stream().map(row.values()::get).toList()))
-                        .toList());
+        return new ParameterTable(IntStream.range(0, count)
+                .mapToObj(i -> setOf(rows.get((2 * i + 1) * rows.size() / (2 * count)), kept))
+                .toList());
+    }
+
+    private ParameterSet setOf(Row row, List<Integer> kept) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        kept.forEach(column -> values.put(Names.normal(columns.get(column)), row.values().get(column)));
+        return ParameterSet.of(new Place(table, row.line()), values);
     }
 
     /** A column that is blank throughout belongs to other scenarios. One that is blank in part is refused. */
-    private boolean isFilled(List<ParameterTable.Row> rows, int column) {
-        List<ParameterTable.Row> blank =
+    private boolean isFilled(List<Row> rows, int column) {
+        List<Row> blank =
                 rows.stream().filter(row -> row.values().get(column).isNaN()).toList();
         if (!blank.isEmpty() && blank.size() < rows.size()) {
             throw new IllegalArgumentException(new Place(table, blank.get(0).line()) + ": " + columns.get(column)

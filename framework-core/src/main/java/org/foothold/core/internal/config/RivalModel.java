@@ -1,7 +1,6 @@
 package org.foothold.core.internal.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,13 +10,14 @@ import org.foothold.core.internal.data.Node;
 import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.EstimatedKey;
+import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.support.Numbers;
 
 /**
  * One of the models that a fit compares: a cell, with what it estimates and the data that it is to explain.
  *
  * @param name its scenario and swept values; empty if the experiment has neither
- * @param cell with the values of {@code guess}, and with stand-ins for the keys that a fit does not need
+ * @param cell with the values of {@code guess}, and with placeholders for the keys that a fit does not need
  * @param guess a position of the estimated keys that the models accept
  * @param observed the canonical form of that key
  * @param founded for each entry of {@code observed.genotypes.founded}, the cell with the keys that it sets
@@ -35,7 +35,6 @@ public record RivalModel(
     /** The one key that can be estimated and is no part of a cell. */
     public static final String DETECTION = "observed.censuses.detection";
 
-    private static final Place ESTIMATED = new Place(Key.ESTIMATE.word(), 0);
 
     /**
      * A founded population whose genotypes were observed.
@@ -55,25 +54,22 @@ public record RivalModel(
             return changesOf(entry).stream().anyMatch(change -> change.sets(dottedKey));
         }
 
-        /** Returns its cell with values of the estimated keys and some more, or throws an {@code InputException}. */
-        public Cell with(Map<String, Double> estimates, Map<String, String> more) {
-            Map<String, String> values = texts(estimates);
-            values.keySet().removeIf(this::sets);
-            values.putAll(more);
-            return cell.vary(ESTIMATED, values);
+        /** Returns those of the {@code estimates} that hold for this population. */
+        public ParameterSet leftOpen(ParameterSet estimates) {
+            return estimates.without(this::sets);
         }
     }
 
-    /** Returns the cell with values of the estimated keys, or throws an {@code InputException}. */
-    public Cell with(Map<String, Double> estimates) {
-        return cell.vary(ESTIMATED, texts(estimates));
+    /** Returns the values of the estimated keys at {@code position}. */
+    public ParameterSet setAt(double[] position) {
+        return EstimatedKey.setAt(keys, position);
     }
 
     /** Returns why the file's rules or its models refuse these values of the estimated keys, if they do. */
-    public Optional<String> whyRefused(Map<String, Double> estimates) {
+    public Optional<String> whyRefused(ParameterSet estimates) {
         try {
-            Cell unused = with(estimates);
-            founded.forEach(each -> each.with(estimates, Map.of()));
+            Cell unused = cell.with(estimates);
+            founded.forEach(each -> each.cell.with(each.leftOpen(estimates)));
             return Optional.empty();
         } catch (InputException e) {
             return String.valueOf(e.getMessage()).lines().findFirst();
@@ -81,12 +77,8 @@ public record RivalModel(
     }
 
     /** Returns the guess with {@code key} at each end of its range, if it has whole values: limits are on sizes and times. */
-    public Stream<Map<String, Double>> atWholeEnds(EstimatedKey key) {
-        return Stream.of(key.from(), key.to()).filter(end -> key.whole()).map(end -> {
-            Map<String, Double> values = EstimatedKey.valuesAt(keys, guess);
-            values.put(key.key(), end);
-            return values;
-        });
+    public Stream<ParameterSet> atWholeEnds(EstimatedKey key) {
+        return Stream.of(key.from(), key.to()).filter(end -> key.whole()).map(end -> setAt(guess).with(key.key(), Numbers.full(end)));
     }
 
     /** Returns its keys as the file has them, with those that all its founded populations set alike. */
@@ -117,9 +109,4 @@ public record RivalModel(
         return all.asMappingOf(kind).get(kind).orElse(all).place();
     }
 
-    static Map<String, String> texts(Map<String, Double> values) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        values.forEach((key, value) -> texts.put(key, Numbers.full(value)));
-        return texts;
-    }
 }

@@ -14,7 +14,7 @@ import org.foothold.core.internal.model.ParameterTable;
 import org.foothold.core.internal.model.Settings;
 import org.foothold.core.internal.support.Limits;
 
-/** Reads the cells of a run or a plan, each with the rows of any table that its key {@code uncertainty} names. */
+/** Reads the cells of a run or a plan, each with the parameter sets of any table that its key {@code uncertainty} names. */
 final class UncertaintyReader {
 
     private final Overrides overrides;
@@ -46,8 +46,8 @@ final class UncertaintyReader {
 
     private static Optional<CellReader.Read> readCell(
             CellReader reader, int index, Node.Mapping keys, ParameterTable table) {
-        int row = table.centralRow();
-        return reader.read(index, Change.applyAll(table.place(row), table.values(row), keys))
+        
+        return reader.read(index, Change.applyAll(table.central(), keys))
                 .map(read -> {
                     Cell cell = read.cell();
                     if (cell.settings().rescale() != Settings.Rescale.NONE) {
@@ -80,7 +80,7 @@ final class UncertaintyReader {
         ParameterColumns columns = new ParameterColumns(table, reader.factory().catalog(), notes);
         ParameterRows rows = new ParameterRows(table, columns.keys(), columns.hasScenarios());
         Optional<String> scenario = grid.scenarioOf(index);
-        Optional<List<ParameterTable.Row>> own = scenario.flatMap(rows::named);
+        Optional<List<ParameterRows.Row>> own = scenario.flatMap(rows::named);
         return rows.table(
                 own.orElseGet(() -> rows.all(scenario, grid.scenarios())),
                 request.path(DataKeys.ROWS).asInt(Limits.PARAMETER_SETS),

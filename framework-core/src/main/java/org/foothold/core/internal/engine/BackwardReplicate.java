@@ -16,16 +16,11 @@ import org.foothold.core.internal.engine.replicate.Replicate;
 import org.foothold.core.internal.model.BrokenContract;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.ModelSpec;
-import org.foothold.core.internal.model.NoResult;
 import org.foothold.core.internal.model.SourceTimes;
 import org.foothold.core.internal.support.Interruption;
-import org.foothold.core.internal.support.Limits;
-import org.foothold.core.internal.support.Numbers;
 
 /** A history whose genealogies the cell's genealogy model draws. That model is held to its contract here. */
 final class BackwardReplicate implements Replicate {
-    /** Up to this sample size times loci, a genealogy model with a shared pedigree takes less than 60 MB. */
-    private static final int SMALL_PANEL = 100_000;
 
     private final Cell cell;
     private final ModelSpec<GenealogySampler> genealogy;
@@ -37,11 +32,10 @@ final class BackwardReplicate implements Replicate {
 
     BackwardReplicate(
             Cell cell,
-            ModelSpec<GenealogySampler> genealogy,
             Populations.Population population,
             SourceTimes sourceTimes,
             RandomGenerator random) {
-        this.genealogy = genealogy;
+        genealogy = cell.models().genealogy();
         this.sourceTimes = sourceTimes;
         this.cell = cell;
         this.population = population;
@@ -87,28 +81,21 @@ final class BackwardReplicate implements Replicate {
 
     @Override
     public void genealogies(int loci, Consumer<Genealogy> each) {
-        int sampled = individuals + cell.sourceSample();
-        long atOnce = genealogy.model().sharesPedigree() ? (long) sampled * loci : 0;
-        if (atOnce > SMALL_PANEL && cell.mayDrawPedigree() && HistoryPedigree.canHold(history)) {
+        if (SharedPedigree.tracesByLocus(cell, history, individuals + cell.sourceSample(), loci)) {
             Supplier<Genealogy> tracer =
                     HistoryPedigree.tracer(history, individuals, cell.sourceSample(), sourceTimes, random);
             for (int locus = 0; locus < loci; locus++) {
                 Interruption.check();
                 each.accept(tracer.get());
             }
-        } else if (atOnce > 2L * Limits.SHARED_PEDIGREE) {
-            // The check before the run cannot foresee how large a population will be.
-            throw new NoResult("too large for a shared pedigree: a sample of " + Numbers.grouped(sampled) + " times "
-                    + Numbers.grouped(loci) + " genealogies is far beyond the limit of "
-                    + Numbers.grouped(Limits.SHARED_PEDIGREE) + ". Take fewer individuals or loci");
         } else {
             sample(history, individuals, cell.sourceSample(), loci, each);
         }
     }
 
     @Override
-    public Replicate tracedBy(ModelSpec<GenealogySampler> other) {
-        return new BackwardReplicate(cell, other, population, sourceTimes, random);
+    public Replicate resampled(Cell other) {
+        return new BackwardReplicate(other, population, sourceTimes, random);
     }
 
     @Override

@@ -29,7 +29,7 @@ final class BackwardSimulation implements Simulation {
     @Override
     public Replicate draw(RandomGenerator random, LongConsumer attempts) {
         return new BackwardReplicate(
-                cell, cell.models().genealogy(), populations.draw(random, attempts), sourceTimes, random);
+                cell, populations.draw(random, attempts), sourceTimes, random);
     }
 
     @Override

@@ -37,7 +37,7 @@ final class ChainCost {
         double band = 64 + 30 * Math.sqrt(sizes);
         double states = settings.environment().size() * (sd == 0 ? 1 : 20 + 4 * Math.sqrt(sizes) * Math.sinh(3.7 * sd));
         // An entry of a law with families is a sum over numbers of families or of females, which grow with the size.
-        double entry = cell.models().standIn().model().hasRandomParents() ? 20 : 100 + sizes / 2;
+        double entry = cell.models().effectiveOffspring().model().hasRandomParents() ? 20 : 100 + sizes / 2;
         double tabulating = 2.0 / 3 * sizes * band * states * entry;
         double width = band + 2 * sizes * Math.sinh(7 * sd);
         double stepping = 2 * (settings.endpoint().fixedTime() + process.lastRelease()) * sizes * width;
@@ -45,7 +45,7 @@ final class ChainCost {
                 ? 0
                 : process.target() * Math.pow(Math.min(width, process.target()), 2) / 4;
         // Each set of parameters has a chain of its own.
-        int chains = !cell.isUncertain() ? 1 : cell.rows() * (settings.forPlan() ? REPEATS_IN_A_PLAN : 1);
+        int chains = !cell.isUncertain() ? 1 : cell.parameterSets().size() * (settings.forPlan() ? REPEATS_IN_A_PLAN : 1);
         return chains * (tabulating + stepping + solving) * NANOSECOND;
     }
 }

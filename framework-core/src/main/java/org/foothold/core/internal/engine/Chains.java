@@ -15,6 +15,7 @@ import org.foothold.core.internal.model.Feature;
 import org.foothold.core.internal.model.Founding;
 import org.foothold.core.internal.model.ModelSpec;
 import org.foothold.core.internal.model.PopulationProcess;
+import org.foothold.core.internal.support.Limits;
 import org.foothold.core.internal.support.Numbers;
 
 /** The transition rows and size chains of cells, on which both the exact method and exact conditioning rest. */
@@ -34,15 +35,15 @@ public final class Chains {
     /** Returns why a cell has no chain, as {@link Engine#obstacle} does. */
     Optional<String> obstacle(Cell cell) {
         PopulationProcess process = shared.process(cell);
-        if (cell.has(Feature.TARGET) && process.target() > SizeChain.LARGEST_TARGET) {
-            return Optional.of("target_size is above its limit of " + Numbers.grouped(SizeChain.LARGEST_TARGET));
+        if (cell.has(Feature.TARGET) && process.target() > Limits.EXACT_TARGET) {
+            return Optional.of("target_size is above its limit of " + Numbers.grouped(Limits.EXACT_TARGET));
         }
         int largest = cell.has(Feature.HORIZON)
                 ? (int) Math.min(ExpectedSizes.of(cell).peak(), TransitionRows.LARGEST_SIZE)
                 : process.target() - 1;
         return process.step().isExactUpTo(largest)
                 ? Optional.empty()
-                : Optional.of(cell.models().standIn().type() + " gives no exact one-step law");
+                : Optional.of(cell.models().effectiveOffspring().type() + " gives no exact one-step law");
     }
 
     /** Returns a cell's rows. They have pair chances if its genealogy model does, so that both methods share them. */

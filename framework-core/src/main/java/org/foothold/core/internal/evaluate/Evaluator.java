@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Evaluator {
     /** The tables of more parameter sets than this would only fill the memory, and be gone before they are used again. */
-    public static final int MOST_ROWS_KEPT = 8;
+    public static final int MOST_SETS_KEPT = 8;
 
     private final Engines engines;
 
@@ -63,11 +63,11 @@ public final class Evaluator {
     }
 
     /**
-     * Applies the exact method to cells with the same table of uncertain parameters. It takes one row at a time through
-     * all the cells, which can then share that row's costly tables. A row is one piece of the workers' work.
+     * Applies the exact method to cells with the same table of uncertain parameters. It takes one set at a time through
+     * all the cells, which can then share that set's costly tables. A set is one piece of the workers' work.
      */
     public List<Solution> average(List<Cell> cells, Workers workers) {
-        List<RowSolver> solvers = solveRows(cells, workers);
+        List<ParameterSetSolver> solvers = solveSets(cells, workers);
         return IntStream.range(0, cells.size())
                 .mapToObj(i -> orStatus(cells.get(i), solvers.get(i)::solution))
                 .toList();
@@ -86,7 +86,7 @@ public final class Evaluator {
             }
             return Optional.of(
                     cell.isUncertain()
-                            ? solveRows(List.of(cell), workers).get(0).solution()
+                            ? solveSets(List.of(cell), workers).get(0).solution()
                             : measures.solution(cell, engines.exact().solve(cell)));
         } catch (TooLarge e) {
             return Optional.empty();
@@ -95,16 +95,16 @@ public final class Evaluator {
         }
     }
 
-    private List<RowSolver> solveRows(List<Cell> cells, Workers workers) {
-        List<RowSolver> solvers =
-                cells.stream().map(cell -> new RowSolver(cell, measures)).toList();
-        int rows = cells.get(0).rows();
+    private List<ParameterSetSolver> solveSets(List<Cell> cells, Workers workers) {
+        List<ParameterSetSolver> solvers =
+                cells.stream().map(cell -> new ParameterSetSolver(cell, measures)).toList();
+        int sets = cells.get(0).parameterSets().size();
         workers.forEach(
-                rows,
-                row -> {
-                    ExactEngine engine = rows > MOST_ROWS_KEPT ? engines.exact().withOwnTables() : engines.exact();
+                sets,
+                set -> {
+                    ExactEngine engine = sets > MOST_SETS_KEPT ? engines.exact().withOwnTables() : engines.exact();
                     return solvers.stream()
-                            .map(solver -> solver.solve(row, engine))
+                            .map(solver -> solver.solve(set, engine))
                             .toList();
                 },
                 results -> results.forEach(Runnable::run));
@@ -124,18 +124,18 @@ public final class Evaluator {
         return Solution.none(none.kind(), none.status());
     }
 
-    /** Estimates by trials how far the chance of success varies among the rows of an uncertain cell, unless a trial has no result. */
+    /** Estimates by trials how far the chance of success varies among the parameter sets of an uncertain cell, unless a trial has no result. */
     public Optional<ChanceRange> range(Cell cell, long seed, Workers workers) {
         try {
-            return Optional.of(RowTrials.range(
-                    cell, RowSimulations.unconditioned(cell, engines), new CellStreams(seed, cell.stream()), workers));
+            return Optional.of(ParameterSetTrials.range(
+                    cell, ParameterSetSimulations.unconditioned(cell, engines), new CellStreams(seed, cell.stream()), workers));
         } catch (NoResult e) {
             return Optional.empty();
         }
     }
 
     /**
-     * Returns the replicates of a cell. Its engine is prepared once, by the first thread that needs it. The rows of an
+     * Returns the replicates of a cell. Its engine is prepared once, by the first thread that needs it. The sets of an
      * uncertain cell are prepared at once, by the workers.
      */
     public Replicates replicates(Cell cell, long seed, Workers workers) {
@@ -146,7 +146,7 @@ public final class Evaluator {
                     Suppliers.memoize(() -> new Simulator(cell, engines.prepare(cell), measures.of(cell), streams)));
         }
         try {
-            Tallier ready = UncertainSimulator.of(cell, engines, measures, streams, workers);
+            CellSimulator ready = UncertainSimulator.of(cell, engines, measures, streams, workers);
             return replicates(cell, () -> ready);
         } catch (RuntimeException | Error e) {
             NoResult none = asNoResult(cell, e);
@@ -154,12 +154,12 @@ public final class Evaluator {
         }
     }
 
-    private static Replicates replicates(Cell cell, Supplier<Tallier> simulator) {
+    private static Replicates replicates(Cell cell, Supplier<CellSimulator> simulator) {
 
         return (first, end, exports, done) -> {
             Tally tally = new Tally();
             try {
-                Tallier ready = simulator.get();
+                CellSimulator ready = simulator.get();
                 for (int index = first; index < end; index++) {
                     Interruption.check();
                     ready.simulate(index, tally, exports);

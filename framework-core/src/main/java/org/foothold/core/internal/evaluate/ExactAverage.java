@@ -93,7 +93,7 @@ final class ExactAverage {
     /** Adds a row with which no population succeeds. */
     void addWithoutChance(NoResult reason) {
         chances.add(0);
-        noChance = noChance == null ? reason : noChance.orWeaker(reason);
+        noChance = noChance == null ? reason : noChance.pooledWith(reason);
     }
 
     /** Ends the average, or throws {@link NoResult} if no row has a chance. */

@@ -1,20 +1,21 @@
 package org.foothold.core.internal.evaluate;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.foothold.api.Genealogy;
-import org.foothold.api.GenealogySampler;
+import org.foothold.core.internal.engine.SharedPedigree;
 import org.foothold.core.internal.engine.replicate.Replicate;
 import org.foothold.core.internal.engine.replicate.Simulation;
 import org.foothold.core.internal.measure.Genotypes;
 import org.foothold.core.internal.measure.MarkerPanel;
 import org.foothold.core.internal.measure.Measure;
 import org.foothold.core.internal.model.Cell;
-import org.foothold.core.internal.model.ModelSpec;
 import org.foothold.core.internal.model.Settings;
 import org.foothold.core.internal.output.export.ReplicateExport;
 import org.foothold.core.internal.output.export.Sample;
@@ -22,10 +23,18 @@ import org.foothold.core.internal.support.CellStreams;
 import org.foothold.core.internal.support.Tally;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the replicates of one cell to its markers, measures and exports. Threads may share it. */
-record Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellStreams streams) implements Tallier {
+/**
+ * Shows the replicates of one cell to its markers, measures and exports. Threads may share it.
+ *
+ * @param exported gives the cell with a shared pedigree, for exports that request one
+ */
+record Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellStreams streams, Supplier<Cell> exported) implements CellSimulator {
 
     private static final Measure.Reader[] NO_READERS = {};
+
+Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellStreams streams) {
+this(cell, simulation, measures, streams, Suppliers.memoize(() -> SharedPedigree.request(cell)));
+}
 
     @Override
     public void simulate(int index, Tally tally, @Nullable Path exports) throws IOException {
@@ -47,8 +56,8 @@ record Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellS
         }
         Measure.Reader[] readers = readers(replicate, tally);
         Path folder = index < cell.settings().exportedReplicates() ? exports : null;
-        ModelSpec<GenealogySampler> ofExport = cell.models().exportGenealogy();
-        if (folder != null && ofExport == null) {
+        boolean resamples = folder != null && SharedPedigree.isRequestedByExport(cell);
+        if (folder != null && !resamples) {
             export(index, replicate, readers, folder);
         } else {
             readLoci(index, replicate, readers, null);
@@ -56,10 +65,10 @@ record Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellS
         for (Measure.Reader reader : readers) {
             reader.finish();
         }
-        if (folder != null && ofExport != null) {
+        if (folder != null && resamples) {
             // This sample is drawn last, and so moves no random number of what was measured.
             Tally ofFiles = new Tally();
-            Replicate again = replicate.tracedBy(ofExport);
+            Replicate again = replicate.resampled(exported.get());
             Measure.Reader[] describing = readers(again, ofFiles);
             export(index, again, describing, folder);
             Arrays.stream(describing).forEach(Measure.Reader::finish);

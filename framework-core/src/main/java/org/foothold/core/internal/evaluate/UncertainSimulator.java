@@ -26,56 +26,56 @@ import org.foothold.core.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simulates a cell with uncertain parameters: each replicate takes the values of one row of its table. Among the
- * successful replicates, each row has a share in proportion to its chance of success. With exact conditioning, that is
- * because the rows are weighted by their chances. Otherwise every population that is started takes any row.
+ * Simulates a cell with uncertain parameters: each replicate takes the values of one of its parameter sets. Among the
+ * successful replicates, each set has a share in proportion to its chance of success. With exact conditioning, that is
+ * because the sets are weighted by their chances. Otherwise every population that is started takes any set.
  *
- * @param success the mean chance of the rows, if those are known
+ * @param success the mean chance of the sets, if those are known
  */
 record UncertainSimulator(
         Cell cell,
-        RowSimulations rows,
-        RowSampler sampler,
+        ParameterSetSimulations sets,
+        ParameterSetSampler sampler,
         OptionalDouble success,
         Optional<ChanceRange> range,
         Measures measures,
         CellStreams streams)
-        implements Tallier {
+        implements CellSimulator {
 
-    /** Chooses the engine and finds the chances of the rows, or throws {@link NoResult} or {@link TooLarge}. */
+    /** Chooses the engine and finds the chances of the sets, or throws {@link NoResult} or {@link TooLarge}. */
     static UncertainSimulator of(Cell cell, Engines engines, Measures measures, CellStreams streams, Workers workers) {
         try {
             if (engines.knowsChance(cell)) {
-                RowSimulations rows = RowSimulations.conditioned(cell, engines);
-                double[] chances = rows.chances(workers);
-                rows.requireSomeChance();
+                ParameterSetSimulations sets = ParameterSetSimulations.conditioned(cell, engines);
+                double[] chances = sets.chances(workers);
+                sets.requireSomeChance();
                 return new UncertainSimulator(
                         cell,
-                        rows,
-                        new RowSampler(chances, cell.settings().replicates(), streams.forOrderOfRows()),
+                        sets,
+                        new ParameterSetSampler(chances, cell.settings().replicates(), streams.forOrderOfSets()),
                         Arrays.stream(chances).average(),
                         Optional.of(ChanceRange.of(chances)),
                         measures,
                         streams);
             }
         } catch (TooLarge e) {
-            // One row is enough for rejection to take over, where the cell allows that.
+            // One set is enough for rejection to take over, where the cell allows that.
             if (cell.settings().conditioning() == Settings.Conditioning.EXACT) {
                 throw e;
             }
         }
-        RowSimulations rows = RowSimulations.unconditioned(cell, engines);
-        rows.requireSomeChance();
-        double[] equal = new double[cell.rows()];
+        ParameterSetSimulations sets = ParameterSetSimulations.unconditioned(cell, engines);
+        sets.requireSomeChance();
+        double[] equal = new double[cell.parameterSets().size()];
         Arrays.fill(equal, 1);
         // A plan needs the range only at its answer, and asks for it then.
         Optional<ChanceRange> range = cell.settings().forPlan()
                 ? Optional.empty()
-                : Optional.of(RowTrials.range(cell, rows, streams, workers));
+                : Optional.of(ParameterSetTrials.range(cell, sets, streams, workers));
         return new UncertainSimulator(
                 cell,
-                rows,
-                new RowSampler(equal, cell.settings().replicates(), streams.forOrderOfRows()),
+                sets,
+                new ParameterSetSampler(equal, cell.settings().replicates(), streams.forOrderOfSets()),
                 OptionalDouble.empty(),
                 range,
                 measures,
@@ -85,30 +85,30 @@ record UncertainSimulator(
     @Override
     public void simulate(int index, Tally tally, @Nullable Path exports) throws IOException {
         RandomGenerator random = streams.forPopulation(index);
-        int row;
+        int set;
         Optional<Replicate> replicate;
-        if (rows.rejects()) {
+        if (sets.rejects()) {
             AttemptBudget budget =
                     new AttemptBudget(cell.settings().maxAttempts(), "raise max_attempts, or use a horizon");
             do {
                 budget.startAttempt();
                 tally.addAttempts(1);
-                row = sampler.anyRow(random);
-                replicate = rows.draw(row, random);
+                set = sampler.anySet(random);
+                replicate = sets.draw(set, random);
             } while (replicate.isEmpty());
         } else {
-            row = sampler.rowOf(index, random);
-            replicate = rows.draw(row, random);
+            set = sampler.setOf(index, random);
+            replicate = sets.draw(set, random);
         }
-        tally.setUncertaintyLine(requireNonNull(cell.uncertainty()).place(row).line());
-        RowSimulations.Prepared prepared = rows.get(row);
-        Simulation simulation = new AmongRows(requireNonNull(prepared.simulation()), success, range);
+        tally.setUncertaintyLine(cell.parameterSets().get(set).place().line());
+        ParameterSetSimulations.Prepared prepared = sets.get(set);
+        Simulation simulation = new PooledSimulation(requireNonNull(prepared.simulation()), success, range);
         new Simulator(prepared.cell(), simulation, measures.of(prepared.cell()), streams)
                 .measure(index, replicate.orElseThrow(), tally, exports);
     }
 
-    /** The simulation of one row, which gives the chance of success of the whole cell. */
-    private record AmongRows(Simulation own, OptionalDouble successProbability, Optional<ChanceRange> successRange)
+    /** The simulation of one set, which gives the chance of success of the whole cell. */
+    private record PooledSimulation(Simulation own, OptionalDouble successProbability, Optional<ChanceRange> successRange)
             implements Simulation {
         @Override
         public Replicate draw(RandomGenerator random, LongConsumer attempts) {

@@ -14,6 +14,7 @@ import org.foothold.api.GenealogySampler;
 import org.foothold.api.Source;
 import org.foothold.core.internal.engine.ExactEngine;
 import org.foothold.core.internal.engine.forward.genetics.PedigreeSource;
+import org.foothold.core.internal.engine.SharedPedigree;
 import org.foothold.core.internal.measure.Measures;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.ExpectedGrowth;
@@ -126,7 +127,7 @@ public final class Advice {
                         .anyMatch(
                                 format -> format != Settings.ExportFormat.NEWICK && format != Settings.ExportFormat.MS))
                 .filter(cell ->
-                        !cell.models().needsIndividuals() && !cell.models().exportsThroughOnePedigree())
+                        !SharedPedigree.isInExports(cell))
                 .findFirst()
                 .map(cell -> "The loci are not known to share a pedigree, so an individual in the exported files is not"
                         + " one individual across loci. For relatedness, linkage disequilibrium or individual"
@@ -163,10 +164,10 @@ public final class Advice {
     private Optional<String> manyExactSolutions(List<Cell> cells) {
         return cells.stream()
                 .filter(cell ->
-                        cell.rows() > FEW_SETS && cell.settings().method().solves() && exact.seconds(cell) > LONG)
+                        cell.parameterSets().size() > FEW_SETS && cell.settings().method().solves() && exact.seconds(cell) > LONG)
                 .findFirst()
                 .map(cell -> "The exact method solves each parameter set on its own, so it takes "
-                        + Numbers.grouped(cell.rows())
+                        + Numbers.grouped(cell.parameterSets().size())
                         + " times as long as without uncertainty. Simulation hardly slows down: pass --set method=simulate, or use fewer sets with --set uncertainty.rows="
                         + FEW_SETS + ".");
     }

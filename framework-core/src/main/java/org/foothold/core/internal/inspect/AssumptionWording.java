@@ -255,10 +255,10 @@ final class AssumptionWording {
     static String uncertainty(Optional<ParameterTable> uncertainty) {
         return uncertainty
                 .filter(table -> !table.keys().isEmpty())
-                .map(table -> "Results are averaged over " + Numbers.counted(table.rows(), "set") + " of "
+                .map(table -> "Results are averaged over " + Numbers.counted(table.sets().size(), "set") + " of "
                         + String.join(", ", table.keys()) + " from " + table.name()
                         + ". The assumptions below and the figure of growth show the set in the middle, which is on line "
-                        + table.place(table.centralRow()).line() + ".")
+                        + table.central().place().line() + ".")
                 .orElse("None: every value is taken as known.");
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.data.Problems;
 import org.foothold.core.internal.engine.forward.ForwardLimits;
+import org.foothold.core.internal.engine.SharedPedigree;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.ExpectedSizes;
 import org.foothold.core.internal.model.Founders;
@@ -20,20 +21,15 @@ record CellLimits(Cell cell, Problems problems) {
     /** A population that is sampled whole is taken to have the size that it is expected to have then. */
     void checkGenotypes() {
         Settings settings = cell.settings();
-        boolean shared = settings.method().simulates()
-                && !cell.models().needsIndividuals()
-                && !cell.mayDrawPedigree()
-                && cell.models().exportsThroughOnePedigree();
+        
         boolean byIndividual = settings.exportedReplicates() > 0
                 && settings.export().stream().anyMatch(Settings.ExportFormat::isByIndividual);
-        if (!shared && !byIndividual) {
-            return;
-        }
+        if (!byIndividual && !SharedPedigree.isLimited(cell)) { return; }
         double size = ExpectedSizes.of(cell).sampled() / Scale.of(cell).divisor();
         long sample = (long) settings.sampleSize().from((int) size) + cell.sourceSample();
         String product = "the sample size (" + Numbers.grouped(sample) + ") times the loci ("
                 + Numbers.grouped(settings.loci()) + ") has a limit of ";
-        if (shared && sample * settings.loci() > Limits.SHARED_PEDIGREE) {
+        if (SharedPedigree.isLimited(cell) && sample * settings.loci() > Limits.SHARED_PEDIGREE) {
             problems.add(
                     cell.placeOf("genealogy"),
                     "genealogy: with shared_pedigree, " + product + Numbers.grouped(Limits.SHARED_PEDIGREE)

@@ -130,8 +130,7 @@ public final class IdleInputs {
     private static boolean startsAtTarget(Cell cell) {
         ParameterTable table = cell.uncertainty();
         if (table != null) {
-            return table.extremeRows().stream().allMatch(row -> startsAtTarget(cell.row(row, Map.of())))
-                    && startsAtTarget(cell.row(table.centralRow(), Map.of()));
+            return table.extremes().stream().allMatch(set -> startsAtTarget(cell.with(set))) && startsAtTarget(cell.with(table.central()));
         }
         return cell.has(Feature.TARGET)
                 && !cell.settings().forPlan()

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.foothold.api.Source;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.data.Problems;
@@ -22,6 +21,7 @@ import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.ExpectedSizes;
 import org.foothold.core.internal.model.NoResult;
 import org.foothold.core.internal.model.OneStepLaw;
+import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.model.ParameterTable;
 import org.foothold.core.internal.model.PopulationProcess;
 import org.foothold.core.internal.model.Scale;
@@ -59,13 +59,13 @@ public final class Preflight {
             if (table != null && problems.count() == before) {
                 if (readTables.add(table)) {
                     // A value that its key does not allow throws here, with the line of its row.
-                    IntStream.range(0, table.rows()).forEach(row -> cell.row(row, Map.of()));
+                    table.sets().forEach(cell::with);
                 }
                 // A limit is met first at the end of some column.
-                for (int row : table.extremeRows()) {
+                for (ParameterSet set : table.extremes()) {
                     check(
-                            cell.row(row, Map.of()),
-                            cell + " with the values of " + table.place(row),
+                            cell.with(set),
+                            cell + " with the values of " + set.place(),
                             problems,
                             reported);
                 }
@@ -123,7 +123,7 @@ public final class Preflight {
 
     private double timeScale(Cell cell) {
         return timeScales.computeIfAbsent(
-                List.of(cell.models().standIn(), cell.models().genealogy(), Scale.of(cell), cell.sourceSize()),
+                List.of(cell.models().effectiveOffspring(), cell.models().genealogy(), Scale.of(cell), cell.sourceSize()),
                 key -> probeSource(cell));
     }
 
@@ -165,7 +165,7 @@ public final class Preflight {
         Source source = Sources.of(cell);
         if (source.pairChances().sameParent() == 0) {
             throw new BrokenContract(
-                    "offspring", cell.models().standIn(), "in its source, lineages never share a parent");
+                    "offspring", cell.models().effectiveOffspring(), "in its source, lineages never share a parent");
         }
         double time = cell.models().genealogy().model().sourcePairwiseTime(source);
         if (!(time > 0 && time < Double.POSITIVE_INFINITY)) {

@@ -1,16 +1,13 @@
 package org.foothold.core.internal.model;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.hash.Hashing;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,44 +45,36 @@ public record Cell(
      *
      * @param keys as the file has them for this cell
      * @param given those of the top-level keys that differ from their defaults
-     * @param reader reads the cell again with other values of some dotted keys, or throws an {@code InputException}
+     * @param reader reads the cell again with a parameter set, or throws an {@code InputException}
      */
     public record Origin(
             List<String> labelColumns,
             Node.Mapping keys,
             Set<String> given,
-            BiFunction<Place, Map<String, String>, Cell> reader) {
+            Function<ParameterSet, Cell> reader) {
         public Place placeOf(String key) {
             return keys.get(key).orElse(keys).place();
         }
     }
 
     /**
-     * Returns the cell as it was written, but with other values of some dotted keys and without any uncertainty.
-     * Threads may call this at once.
+     * Returns the cell as it was written, but with the values of {@code set} and without any uncertainty. Threads may call
+     * this at once.
      *
-     * @param place where the values are from, for messages
      * @throws org.foothold.core.InputException if a key or a model refuses them
      */
-    public Cell vary(Place place, Map<String, String> values) {
-        return origin.reader.apply(place, values);
+    public Cell with(ParameterSet set) {
+        return origin.reader.apply(set);
     }
 
-    /** Returns the cell with the values of one row of its {@link #uncertainty}, and with some more. */
-    public Cell row(int row, Map<String, String> more) {
-        ParameterTable table = requireNonNull(uncertainty);
-        Map<String, String> values = new LinkedHashMap<>(table.values(row));
-        values.putAll(more);
-        return vary(table.place(row), values);
-    }
 
     public boolean isUncertain() {
         return uncertainty != null;
     }
 
-    /** Returns the number of parameter sets over which its results are averaged, which is 0 if it is certain. */
-    public int rows() {
-        return uncertainty == null ? 0 : uncertainty.rows();
+    /** Returns the parameter sets over which its results are averaged: none, if it is certain. */
+    public List<ParameterSet> parameterSets() {
+        return uncertainty == null ? List.of() : uncertainty.sets();
     }
 
     public Cell withUncertainty(ParameterTable table) {
@@ -173,15 +162,6 @@ public record Cell(
         return markers().filter(spec -> spec.model() instanceof SiteMarkerModel).isPresent();
     }
 
-    /**
-     * Tells whether Foothold may itself draw the pedigree that its loci share, in place of the genealogy model. That treats
-     * the source more simply, which suits a panel of markers, but not the sequences that a top-level mutation_rate asks for.
-     */
-    public boolean mayDrawPedigree() {
-        return models.markers() != null
-                && settings.mutationRate() == null
-                && models.genealogy().model().followsFamilies();
-    }
 
     /** Returns the mutation rate of its markers, or NaN if there is none. */
     public double mutationRate() {

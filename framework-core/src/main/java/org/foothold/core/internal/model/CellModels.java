@@ -13,14 +13,12 @@ import org.jspecify.annotations.Nullable;
  * The models of a cell.
  *
  * @param dynamics under a life history, the growth that it implies in the average environment
- * @param exportGenealogy traces exported genotypes through one pedigree, where {@code genealogy} leaves that open
  * @param markers as the file names them; {@link Cell#markers} has those that take effect
  */
 public record CellModels(
         ModelSpec<PopulationDynamics> dynamics,
         Breeding breeding,
         ModelSpec<GenealogySampler> genealogy,
-        @Nullable ModelSpec<GenealogySampler> exportGenealogy,
         @Nullable ModelSpec<InbreedingDepression> depression,
         @Nullable ModelSpec<MarkerModel> markers) {
     /** The genealogy model of a file without that key. */
@@ -40,10 +38,6 @@ public record CellModels(
         return inYears() || depression != null;
     }
 
-    /** Tells whether the loci of the exported files descend through one pedigree, by the genealogy model. */
-    public boolean exportsThroughOnePedigree() {
-        return exportGenealogy != null || genealogy.model().sharesPedigree();
-    }
 
     /** Returns the offspring model of a cell without a life history. */
     public ModelSpec<OffspringModel> offspring() {
@@ -51,8 +45,8 @@ public record CellModels(
     }
 
     /** Returns the offspring model that runs in such a cell: another one if it is rescaled. */
-    public ModelSpec<OffspringModel> standIn() {
-        return ((Breeding.Generations) breeding).standIn();
+    public ModelSpec<OffspringModel> effectiveOffspring() {
+        return ((Breeding.Generations) breeding).effectiveOffspring();
     }
 
     /** Tells whether the genealogy model is another than the one that a file has without that key. */

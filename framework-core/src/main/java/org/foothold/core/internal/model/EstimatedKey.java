@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 import org.foothold.core.internal.catalog.Range;
+import org.foothold.core.internal.data.Place;
 
 /**
  * A key that a fit estimates, with its range. A <em>position</em> in the range runs from 0 to 1, evenly on its scale.
@@ -15,6 +16,9 @@ import org.foothold.core.internal.catalog.Range;
  * @param allowed the values that the key can have at all
  */
 public record EstimatedKey(String key, double from, double to, boolean logarithmic, boolean whole, Range allowed) {
+    /** Where estimated values are from, in messages. */
+    public static final Place PLACE = new Place("estimate", 0);
+
     /** Returns the value at a position. One outside 0 to 1 counts as the nearer of these. */
     public double valueAt(double position) {
         double value = unscaled(scaledLow() + position * (scaledHigh() - scaledLow()));
@@ -56,13 +60,13 @@ public record EstimatedKey(String key, double from, double to, boolean logarithm
         return logarithmic ? Math.exp(value) : value;
     }
 
-    /** Returns the value of each key at its coordinate of a position. */
-    public static Map<String, Double> valuesAt(List<EstimatedKey> keys, double[] position) {
+    /** Returns the value of each of the {@code keys} at its coordinate of {@code position}. */
+    public static ParameterSet setAt(List<EstimatedKey> keys, double[] position) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (int i = 0; i < position.length; i++) {
             values.put(keys.get(i).key(), keys.get(i).valueAt(position[i]));
         }
-        return values;
+        return ParameterSet.of(PLACE, values);
     }
 
     /** Returns positions for so many keys that cover all their ranges evenly (Halton 1960). */

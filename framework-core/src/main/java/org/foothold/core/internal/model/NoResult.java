@@ -27,8 +27,8 @@ public final class NoResult extends RuntimeException {
         return kind == FailureKind.IMPOSSIBLE || kind == FailureKind.NEGLIGIBLE;
     }
 
-    /** Returns the reason that holds for both of two cells without a chance: only a proven 0 in each is one in all. */
-    public NoResult orWeaker(NoResult other) {
+    /** Returns why neither this cell nor the {@code other} has a chance. Success is impossible only if it is in both. */
+    public NoResult pooledWith(NoResult other) {
         return kind == FailureKind.IMPOSSIBLE && other.kind != kind ? other : this;
     }
 

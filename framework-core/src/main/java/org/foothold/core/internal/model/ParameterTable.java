@@ -3,86 +3,58 @@ package org.foothold.core.internal.model;
 import com.google.common.hash.Hashing;
 import com.google.common.primitives.Longs;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.support.Json;
-import org.foothold.core.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Sets of parameter values that are all equally likely, such as draws from a posterior. */
+/** Parameter sets that are all equally likely, such as draws from a posterior. All have numbers for the same keys. */
 public final class ParameterTable {
-    private final String name;
-    private final List<String> keys;
-    private final List<Row> content;
-
-    /** For each column, the rows from its least value to its greatest. */
-    private final List<List<Integer>> orders;
-
-    private final int centralRow;
+    private final List<ParameterSet> sets;
+    private final ParameterSet central;
+    private final List<ParameterSet> extremes;
     private final long hash;
 
-    /** One set of values, with its line in the file. */
-    public record Row(int line, List<Double> values) {}
-
-    public ParameterTable(String name, List<String> keys, List<Row> content) {
-        this.name = name;
-        this.keys = keys;
-        this.content = content;
-        orders = IntStream.range(0, keys.size()).mapToObj(this::sortedBy).toList();
-        centralRow = nearestToMedians();
+    public ParameterTable(List<ParameterSet> sets) {
+        this.sets = sets;
+        List<List<Integer>> orders = keys().stream().map(this::sortedBy).toList();
+        central = sets.get(nearestToMedians(orders));
+        extremes = orders.stream()
+                .flatMap(order -> Stream.of(order.get(0), order.get(order.size() - 1)))
+                .distinct()
+                .map(sets::get)
+                .toList();
         hash = Hashing.sha256()
-                .hashBytes(Json.sorted(IntStream.range(0, rows())
-                        .mapToObj(row -> new TreeMap<>(values(row)))
-                        .toList()))
+                .hashBytes(Json.sorted(sets.stream().map(set -> new TreeMap<>(set.values())).toList()))
                 .asLong();
     }
 
     /** Returns the name of its file. */
     public String name() {
-        return name;
+        return central.place().source();
     }
 
-    /** Returns the dotted key of each column. */
     public List<String> keys() {
-        return keys;
+        return List.copyOf(sets.get(0).values().keySet());
     }
 
-    public int rows() {
-        return content.size();
-    }
-
-    public Place place(int row) {
-        return new Place(name, content.get(row).line());
-    }
-
-    /** Returns the values of a row by their keys, as they would be typed. */
-    public Map<String, String> values(int row) {
-        Map<String, String> values = new LinkedHashMap<>();
-        for (int column = 0; column < keys.size(); column++) {
-            values.put(keys.get(column), Numbers.full(content.get(row).values().get(column)));
-        }
-        return values;
+    public List<ParameterSet> sets() {
+        return sets;
     }
 
     /**
-     * Returns the row that is nearest to the medians of the columns. The medians themselves may be no valid set: those
+     * Returns the set that is nearest to the medians of the keys. The medians themselves may be no valid set: those
      * of chances that add up to 1 need not do so.
      */
-    public int centralRow() {
-        return centralRow;
+    public ParameterSet central() {
+        return central;
     }
 
-    /** Returns the rows that hold the least and the greatest value of some column. */
-    public List<Integer> extremeRows() {
-        return orders.stream()
-                .flatMap(rows -> Stream.of(rows.get(0), rows.get(rows.size() - 1)))
-                .distinct()
-                .toList();
+    /** Returns the sets that hold the least and the greatest value of some key. */
+    public List<ParameterSet> extremes() {
+        return extremes;
     }
 
     /** Returns a hash of the values, which does not tell how the file was saved. */
@@ -92,7 +64,7 @@ public final class ParameterTable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ParameterTable table && hash == table.hash && name.equals(table.name);
+        return other instanceof ParameterTable table && hash == table.hash && name().equals(table.name());
     }
 
     @Override
@@ -100,16 +72,18 @@ public final class ParameterTable {
         return Long.hashCode(hash);
     }
 
-    private List<Integer> sortedBy(int column) {
-        return IntStream.range(0, rows())
+    /** Returns the indices of the sets, from the least value of {@code key} to the greatest. */
+    private List<Integer> sortedBy(String key) {
+        double[] values = sets.stream().mapToDouble(set -> set.number(key)).toArray();
+        return IntStream.range(0, values.length)
                 .boxed()
-                .sorted(Comparator.comparing(row -> content.get(row).values().get(column)))
+                .sorted(Comparator.comparingDouble(index -> values[index]))
                 .toList();
     }
 
-    /** Distances are in ranks, so that the units of the columns do not matter. */
-    private int nearestToMedians() {
-        long[] distances = new long[rows()];
+    /** Distances are in ranks, so that the units of the keys do not matter. */
+    private int nearestToMedians(List<List<Integer>> orders) {
+        long[] distances = new long[sets.size()];
         for (List<Integer> order : orders) {
             for (int rank = 0; rank < order.size(); rank++) {
                 long fromMiddle = 2L * rank - (order.size() - 1);

@@ -19,7 +19,7 @@ public record CellStreams(long seed, long cell) {
     }
 
     /** Returns the stream that shuffles the rows of uncertain parameters. */
-    public RandomStream forOrderOfRows() {
+    public RandomStream forOrderOfSets() {
         return new RandomStream(seed, cell, 0, -2);
     }
 

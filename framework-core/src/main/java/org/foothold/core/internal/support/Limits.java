@@ -20,8 +20,8 @@ public final class Limits {
     /** For the sample size times the loci, in the formats that have a row for each individual. */
     public static final int EXPORTED_GENOTYPES = 10_000_000;
 
-    /** For the target, where a fit needs the chance of success. */
-    public static final int TARGET_OF_FIT = 2000;
+    /** For the target, where the chance of success is found exactly: by the exact method, exact conditioning or a fit. */
+    public static final int EXACT_TARGET = 2000;
 
     public static final int ESTIMATED_KEYS = 10;
     public static final int RIVAL_MODELS = 100;

@@ -12,6 +12,7 @@ import org.foothold.core.InputException;
 import org.foothold.core.Runs;
 import org.foothold.core.internal.model.EstimatedKey;
 import org.foothold.core.internal.model.Experiment;
+import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.model.Settings;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,7 +92,7 @@ class FitInputTest {
                 .get(0);
 
         assertThat(model.keys().get(1).from()).isZero();
-        assertThat(model.with(Map.of(key, 0.25)).settings().environment())
+        assertThat(model.cell().with(ParameterSet.of(EstimatedKey.PLACE, Map.of(key, 0.25))).settings().environment())
                 .map(Settings.Condition::growthFactor)
                 .containsExactly(1.0, 0.25);
     }
@@ -102,7 +103,7 @@ class FitInputTest {
                 .models()
                 .get(0);
 
-        assertThat(model.with(Map.of("environment.1.sd", 0.25)).settings().environment())
+        assertThat(model.cell().with(ParameterSet.of(EstimatedKey.PLACE, Map.of("environment.1.sd", 0.25))).settings().environment())
                 .map(Settings.Condition::sd)
                 .containsExactly(0.25);
     }

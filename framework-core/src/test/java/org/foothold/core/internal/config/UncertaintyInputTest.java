@@ -1,6 +1,5 @@
 package org.foothold.core.internal.config;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,14 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.foothold.core.InputException;
 import org.foothold.core.Runs;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.Experiment;
 import org.foothold.core.internal.model.OneStepLaw;
-import org.foothold.core.internal.model.ParameterTable;
 import org.foothold.core.internal.model.Settings;
 import org.foothold.core.internal.support.Limits;
 import org.junit.jupiter.api.Test;
@@ -36,10 +32,12 @@ class UncertaintyInputTest {
         return Runs.read(folder, YAML + more, assignments);
     }
 
-    private static List<String> values(Experiment experiment, int cell, String key) {
-        ParameterTable table = requireNonNull(experiment.cells().get(cell).uncertainty());
-        return IntStream.range(0, table.rows())
-                .mapToObj(row -> table.values(row).getOrDefault(key, "fixed"))
+    private static Cell withSet(Cell cell, int index) {
+return cell.with(cell.parameterSets().get(index));
+}
+
+private static List<String> values(Experiment experiment, int cell, String key) {
+        return experiment.cells().get(cell).parameterSets().stream().map(set -> set.values().getOrDefault(key, "fixed"))
                 .toList();
     }
 
@@ -118,10 +116,7 @@ class UncertaintyInputTest {
                 "environment.1.probability,environment.2.probability,environment.3.probability/0.8,0.1,0.1/0.1,0.8,0.1/0.1,0.1,0.8/",
                 "environment: [{probability: 0.2}, {probability: 0.3, growth_factor: 2}, {probability: 0.5}]");
 
-        assertThat(experiment
-                        .cells()
-                        .get(0)
-                        .row(1, Map.of())
+        assertThat(withSet(experiment.cells().get(0), 1)
                         .settings()
                         .environment()
                         .get(1))
@@ -177,14 +172,14 @@ class UncertaintyInputTest {
     }
 
     @Test
-    void cellsThatDifferInTheirFoundersShareTheTablesOfARow() throws IOException {
+    void cellsThatDifferInTheirFoundersShareTheTablesOfASet() throws IOException {
         List<Cell> cells =
                 read(RATE + "/0.1/0.2/0.3/", "sweep: {founders: [3, 4]}").cells();
-        OneStepLaw.Parameters law = OneStepLaw.Parameters.of(cells.get(0).row(0, Map.of()));
+        OneStepLaw.Parameters law = OneStepLaw.Parameters.of(withSet(cells.get(0), 0));
 
-        assertThat(OneStepLaw.Parameters.of(cells.get(1).row(0, Map.of())))
+        assertThat(OneStepLaw.Parameters.of(withSet(cells.get(1), 0)))
                 .isEqualTo(law)
                 .hasSameHashCodeAs(law);
-        assertThat(OneStepLaw.Parameters.of(cells.get(1).row(2, Map.of()))).isNotEqualTo(law);
+        assertThat(OneStepLaw.Parameters.of(withSet(cells.get(1), 2))).isNotEqualTo(law);
     }
 }

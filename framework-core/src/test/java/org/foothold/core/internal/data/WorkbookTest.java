@@ -1,7 +1,6 @@
 package org.foothold.core.internal.data;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -264,6 +263,6 @@ class WorkbookTest {
                 .cells()
                 .get(0);
 
-        assertThat(requireNonNull(cell.uncertainty()).values(1)).isEqualTo(Map.of("dynamics.growth_rate", "0.25"));
+        assertThat(cell.parameterSets().get(1).values()).isEqualTo(Map.of("dynamics.growth_rate", "0.25"));
     }
 }

@@ -70,10 +70,7 @@ class PluginContractTest {
         CellModels models = new CellModels(
                 replaced(PopulationDynamics.class, plain.models().dynamics(), dynamics),
                 new Breeding.Generations(watched, watched),
-                replaced(GenealogySampler.class, plain.models().genealogy(), sampler),
-                null,
-                null,
-                null);
+                replaced(GenealogySampler.class, plain.models().genealogy(), sampler), null, null);
         return new Cell(0, List.of(), OptionalInt.empty(), settings, plain.founders(), models, 0, plain.origin(), null);
     }
 
@@ -140,7 +137,7 @@ class PluginContractTest {
                 OptionalInt.empty(),
                 cell.settings(),
                 cell.founders(),
-                new CellModels(own.dynamics(), own.breeding(), own.genealogy(), null, null, markers),
+                new CellModels(own.dynamics(), own.breeding(), own.genealogy(), null, markers),
                 0,
                 cell.origin(),
                 null);

@@ -2,6 +2,7 @@ package org.foothold.core.internal.analysis.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.foothold.core.internal.analysis.fit.inference.Profile;
 import org.foothold.core.internal.analysis.fit.inference.Profiles;
 import org.foothold.core.internal.analysis.fit.inference.Surface;
@@ -18,7 +19,7 @@ final class Estimates {
     static List<List<Double>> values(List<EstimatedKey> keys, List<double[]> positions) {
         return positions.stream()
                 .map(position ->
-                        List.copyOf(EstimatedKey.valuesAt(keys, position).values()))
+                        IntStream.range(0, keys.size()).mapToObj(i -> keys.get(i).valueAt(position[i])).toList())
                 .toList();
     }
 

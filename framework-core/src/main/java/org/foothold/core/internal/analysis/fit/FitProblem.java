@@ -111,7 +111,7 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
         positions.addAll(EstimatedKey.spread(model.keys().size(), 50));
         for (double[] position : positions) {
             try {
-                Cell cell = model.with(EstimatedKey.valuesAt(model.keys(), position));
+                Cell cell = model.cell().with(model.setAt(position));
                 return new OneStepLaw(OneStepLaw.Parameters.of(cell)).isExactUpTo(TRIED_SIZE);
             } catch (RuntimeException | Error e) {
                 String unused = Refusals.reason(model.cell(), e);
@@ -129,10 +129,10 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
                     model.placeOf(counts.survivorsOnly() ? CountData.CENSUSES : CountData.OUTCOMES),
                     (counts.survivorsOnly() ? "survivors_only needs" : "observed.outcomes need")
                             + " to know what counts as success. Add a target_size or a horizon.");
-        } else if (cell.endpoint().size() > Limits.TARGET_OF_FIT) {
+        } else if (cell.endpoint().size() > Limits.EXACT_TARGET) {
             problems.add(
                     cell.placeOf("target_size"),
-                    "target_size is above the limit of " + Numbers.grouped(Limits.TARGET_OF_FIT)
+                    "target_size is above the limit of " + Numbers.grouped(Limits.EXACT_TARGET)
                             + " for a fit. Lower it: a population" + " that is so large seldom fails any more.");
         }
     }

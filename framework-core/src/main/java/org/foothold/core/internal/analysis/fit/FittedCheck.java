@@ -1,7 +1,6 @@
 package org.foothold.core.internal.analysis.fit;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,7 +10,7 @@ import org.foothold.core.internal.config.FitExperiment;
 import org.foothold.core.internal.config.FittedExperiment;
 import org.foothold.core.internal.config.RivalModel;
 import org.foothold.core.internal.inspect.Preflight;
-import org.foothold.core.internal.model.EstimatedKey;
+import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.output.Layout;
 
 /** Tries whether the fitted.yaml of a fit will run. A fit needs fewer keys than a run, and so checks fewer. */
@@ -23,8 +22,8 @@ record FittedCheck(FitExperiment fit, Preflight preflight) {
 
     private Optional<String> beforeFit(FitProblem problem) {
         RivalModel model = problem.model();
-        List<Map<String, Double>> allowed = Stream.concat(
-                        Stream.of(EstimatedKey.valuesAt(model.keys(), model.guess())),
+        List<ParameterSet> allowed = Stream.concat(
+                        Stream.of(model.setAt( model.guess())),
                         model.keys().stream().flatMap(model::atWholeEnds))
                 .filter(values -> model.whyRefused(values).isEmpty())
                 .toList();

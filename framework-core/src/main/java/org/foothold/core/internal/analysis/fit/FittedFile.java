@@ -15,6 +15,8 @@ import java.util.Optional;
 import org.foothold.core.internal.config.FitExperiment;
 import org.foothold.core.internal.config.FittedExperiment;
 import org.foothold.core.internal.inspect.Preflight;
+import org.foothold.core.internal.model.EstimatedKey;
+import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.output.FitRecord;
 import org.foothold.core.internal.output.Layout;
 import org.foothold.core.internal.output.OutputFolder;
@@ -42,7 +44,7 @@ final class FittedFile {
             if (record.fits().get(i).hasResult()) {
                 fitted.add(
                         problems.get(i).model(),
-                        record.fits().get(i).estimates(),
+                        ParameterSet.of(EstimatedKey.PLACE, record.fits().get(i).estimates()),
                         problems.get(i).typicalStart());
             }
         }
@@ -59,10 +61,10 @@ final class FittedFile {
         for (Map.Entry<String, String> copy : copies.entrySet()) {
             folder.writeUnlessEdited(copy.getValue(), MoreFiles.asByteSource(requireNonNull(files.get(copy.getKey()))));
         }
-        String standIns = fitted.standIns().isEmpty()
+        String placeholders = fitted.placeholders().isEmpty()
                 ? ""
                 : "# These keys were not given, so their values are only examples: "
-                        + String.join(", ", fitted.standIns()) + ".\n";
+                        + String.join(", ", fitted.placeholders()) + ".\n";
 
         Optional<String> warning = new FittedCheck(experiment, preflight)
                 .whyNot(fitted)
@@ -71,7 +73,7 @@ final class FittedFile {
         String obstacle = warning.map(text -> "# " + text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ") + "\n")
                 .orElse("");
         folder.writeUnlessEdited(
-                Layout.FITTED, ByteSource.wrap((obstacle + HEAD + standIns + Yaml.text(document)).getBytes(UTF_8)));
+                Layout.FITTED, ByteSource.wrap((obstacle + HEAD + placeholders + Yaml.text(document)).getBytes(UTF_8)));
         return warning;
     }
 }

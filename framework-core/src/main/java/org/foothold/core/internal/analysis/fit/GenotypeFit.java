@@ -112,7 +112,7 @@ final class GenotypeFit {
         stages.step();
         try {
             return new Simulated(
-                    position, simulator.simulate(EstimatedKey.valuesAt(model.keys(), position), random), "", false);
+                    position, simulator.simulate(model.setAt( position), random), "", false);
         } catch (RuntimeException | Error e) {
             boolean fault = !(e instanceof InputException || e instanceof NoResult);
             return new Simulated(position, new double[0][], Refusals.reason(model.cell(), e), fault);
@@ -167,7 +167,7 @@ final class GenotypeFit {
 
     private boolean isAllowed(double[] position) {
         try {
-            Cell unused = model.with(EstimatedKey.valuesAt(model.keys(), position));
+            Cell unused = model.cell().with(model.setAt( position));
             return true;
         } catch (InputException refused) {
             return false;

@@ -6,16 +6,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.foothold.core.internal.engine.Engines;
+import org.foothold.core.internal.engine.SharedPedigree;
 import org.foothold.core.internal.engine.replicate.Replicate;
 import org.foothold.core.internal.engine.replicate.Simulation;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.NoResult;
+import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.support.AlleleStatistics;
 import org.foothold.core.internal.support.FailureKind;
 
@@ -34,6 +35,9 @@ final class GenotypeSimulator {
     private final Engines engines;
     private final double[] missed;
 
+    /** The cell of each founded population. Real loci descend through one pedigree, and so vary together. */
+    private final List<Cell> cells;
+
     /** The founded populations, by their positions, in groups that have the same known keys. */
     private final List<List<Integer>> groups;
 
@@ -44,6 +48,7 @@ final class GenotypeSimulator {
         this.data = data;
         this.engines = engines;
         missed = SourceUrn.sharesMissed(data);
+cells = data.founded().stream().map(sample -> SharedPedigree.request(sample.model().cell())).toList();
         groups = List.copyOf(IntStream.range(0, data.founded().size())
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -56,7 +61,7 @@ final class GenotypeSimulator {
     }
 
     /** Returns the summaries of each founded population, or throws if the values are refused or leave no population. */
-    double[][] simulate(Map<String, Double> values, RandomGenerator random) {
+    double[][] simulate(ParameterSet values, RandomGenerator random) {
         SourceUrn urn = new SourceUrn(data.source(), missed, SourceUrn.drawAddedWeight(data, random));
         double[][] summaries = new double[data.founded().size()][];
         for (List<Integer> group : groups) {
@@ -75,12 +80,12 @@ final class GenotypeSimulator {
      */
     private final class Populations {
         private final List<Integer> group;
-        private final Map<String, Double> values;
+        private final ParameterSet values;
         private final int largestSample;
         private Simulation simulation;
         private boolean rejecting = true;
 
-        Populations(List<Integer> group, Map<String, Double> values) {
+        Populations(List<Integer> group, ParameterSet values) {
             this.group = group;
             this.values = values;
             largestSample = group.stream()
@@ -91,12 +96,10 @@ final class GenotypeSimulator {
         }
 
         private Cell cell(String conditioning) {
-            Map<String, String> keys = Map.of(
-                    "sample_size", String.valueOf(largestSample),
-                    "loci", String.valueOf(data.source().size()),
-                    "conditioning", conditioning,
-                    "max_attempts", String.valueOf(ATTEMPTS));
-            return data.founded().get(group.get(0)).model().with(values, keys);
+            int first = group.get(0);
+return cells.get(first).with(data.founded().get(first).model().leftOpen(values)
+.with("sample_size", String.valueOf(largestSample)).with("loci", String.valueOf(data.source().size()))
+.with("conditioning", conditioning).with("max_attempts", String.valueOf(ATTEMPTS)));
         }
 
         private Simulation prepare(String conditioning) {

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.hash.Hashing;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -21,6 +20,7 @@ import org.foothold.core.internal.config.RivalModel;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.observed.CountData;
 import org.foothold.core.internal.model.EstimatedKey;
+import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.output.ModelFit;
 import org.foothold.core.internal.output.Prediction;
 import org.foothold.core.internal.support.Findings;
@@ -93,7 +93,7 @@ final class LikelihoodFit {
         List<Prediction> predictions = List.of();
         List<String> warnings = new ArrayList<>(fit.warnings());
         try {
-            predictions = GoodnessOfFit.of(evaluate(fit.estimates()), random).predictions();
+            predictions = GoodnessOfFit.of(evaluate(ParameterSet.of(EstimatedKey.PLACE, fit.estimates())), random).predictions();
         } catch (RuntimeException | Error e) {
             warnings.add("The estimates could not be drawn with the counts: "
                     + Names.sentence(Refusals.reason(model.cell(), e)));
@@ -110,13 +110,12 @@ final class LikelihoodFit {
     }
 
     private Likelihood.Evaluation evaluate(double[] position) {
-        return evaluate(EstimatedKey.valuesAt(model.keys(), position));
+        return evaluate(model.setAt( position));
     }
 
-    private Likelihood.Evaluation evaluate(Map<String, Double> values) {
+    private Likelihood.Evaluation evaluate(ParameterSet set) {
         return likelihood.at(
-                model.with(values),
-                values.getOrDefault(RivalModel.DETECTION, likelihood.data().detection()));
+                model.cell().with(set), set.values().containsKey(RivalModel.DETECTION) ? set.number(RivalModel.DETECTION) : likelihood.data().detection());
     }
 
     private double score(double[] position) {
@@ -133,8 +132,8 @@ final class LikelihoodFit {
         try {
             return evaluate(best).logLikelihood().whyImpossible();
         } catch (RuntimeException | Error e) {
-            String values = EstimatedKey.valuesAt(model.keys(), best).entrySet().stream()
-                    .map(value -> value.getKey() + " " + Numbers.rounded(value.getValue(), 4))
+            ParameterSet set = model.setAt(best);
+String values = set.values().keySet().stream().map(key -> key + " " + Numbers.rounded(set.number(key), 4))
                     .collect(Collectors.joining(", "));
             return Optional.of(
                     "every value that was tried is refused. " + (values.isEmpty() ? "" : "At " + values + ": ")

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -41,8 +40,7 @@ final class FounderSearch {
         this.exact = exact;
         this.evaluate = evaluate;
         List<Cell> sets = cell.isUncertain()
-                ? IntStream.range(0, cell.rows())
-                        .mapToObj(row -> cell.row(row, Map.of()))
+                ? cell.parameterSets().stream().map(cell::with)
                         .toList()
                 : List.of(cell);
         range = SearchRange.of(sets);
@@ -96,7 +94,7 @@ final class FounderSearch {
         }
         if (exact) {
             // One solution of the chain serves every number, so all can be tried where the chains are kept.
-            return cell.rows() <= Evaluator.MOST_ROWS_KEPT && cell.rows() * range.largest() <= MOST_SOLVED
+            return cell.parameterSets().size() <= Evaluator.MOST_SETS_KEPT && cell.parameterSets().size() * range.largest() <= MOST_SOLVED
                     ? IntStream.rangeClosed(1, range.largest())
                             .filter(count -> meets(count, 0))
                             .findFirst()

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.foothold.core.InputException;
 import org.foothold.core.Progress;
@@ -150,8 +149,7 @@ public final class Planner {
         return table != null
                 && !(evaluator.plansExactly(cell.withFounders(
                                 Math.max(1, SearchRange.of(List.of(cell)).largest())))
-                        && table.extremeRows().stream()
-                                .allMatch(row -> evaluator.plansExactly(cell.row(row, Map.of()))));
+                        && table.extremes().stream().map(cell::with).allMatch(evaluator::plansExactly));
     }
 
     private Cell trying(Cell cell, int founders) {

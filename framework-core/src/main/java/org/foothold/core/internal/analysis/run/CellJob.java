@@ -61,7 +61,7 @@ public final class CellJob {
     /** Applies the exact method. */
     void solve(UncertainSolutions uncertain) throws IOException {
         if (cell.isUncertain()) {
-            // Its rows are the tasks, and only this thread may hand tasks to the pool.
+            // Its sets are the tasks, and only this thread may hand tasks to the pool.
             exact = uncertain.take(cell);
         } else {
             pool.submit(() -> evaluator.solve(cell), solution -> {
@@ -79,7 +79,7 @@ public final class CellJob {
     /** Simulates the replicates from {@code first} to before {@code end}. */
     public void simulate(long seed, int first, int end, @Nullable Path exports) throws IOException {
         Evaluator.Replicates replicates = evaluator.replicates(
-                cell, seed, pool.reporting((done, rows) -> progress.detail("parameter set " + done + " of " + rows)));
+                cell, seed, pool.reporting((done, sets) -> progress.detail("parameter set " + done + " of " + sets)));
         Settings settings = cell.settings();
         long perReplicate = (long) settings.loci()
                 * settings.sampleSize().from(settings.endpoint().size());

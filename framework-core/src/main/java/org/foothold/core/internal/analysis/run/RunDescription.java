@@ -91,8 +91,8 @@ final class RunDescription {
                             .map(source -> Scale.withoutNoise(1 / source.effectiveShare()))
                             .orElse(0.0));
         }
-        return driftStrengths.computeIfAbsent(List.of(models.standIn(), models.genealogy(), sourceSize), key -> {
-            Source source = new Source(models.standIn().model(), sourceSize);
+        return driftStrengths.computeIfAbsent(List.of(models.effectiveOffspring(), models.genealogy(), sourceSize), key -> {
+            Source source = new Source(models.effectiveOffspring().model(), sourceSize);
             return Scale.withoutNoise(
                     2.0 * sourceSize / models.genealogy().model().sourcePairwiseTime(source));
         });

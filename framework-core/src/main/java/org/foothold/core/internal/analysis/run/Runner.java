@@ -161,7 +161,7 @@ public final class Runner {
         }
 
         long work() {
-            return (solves ? Math.max(1L, cell.rows()) : 0L) + endReplicate - firstReplicate;
+            return (solves ? Math.max(1L, cell.parameterSets().size()) : 0L) + endReplicate - firstReplicate;
         }
     }
 }

@@ -40,13 +40,13 @@ final class UncertainSolutions {
                 .add(cell));
     }
 
-    /** Returns a cell's solution. It reports a unit of work for each row of each cell that it solves. */
+    /** Returns a cell's solution. It reports a unit of work for each set of each cell that it solves. */
     Solution take(Cell cell) {
         if (!solved.containsKey(cell.index())) {
             List<Cell> group = nextGroup(requireNonNull(waiting.get(ExactEngine.sharedWork(cell))));
-            List<Solution> solutions = evaluator.average(group, pool.reporting((done, rows) -> {
+            List<Solution> solutions = evaluator.average(group, pool.reporting((done, sets) -> {
                 progress.advance(group.size());
-                progress.detail("parameter set " + done + " of " + rows);
+                progress.detail("parameter set " + done + " of " + sets);
             }));
             for (int i = 0; i < group.size(); i++) {
                 solved.put(group.get(i).index(), solutions.get(i));

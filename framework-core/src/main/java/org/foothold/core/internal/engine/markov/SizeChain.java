@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.foothold.core.internal.model.CountBand;
 import org.foothold.core.internal.model.Founding;
 import org.foothold.core.internal.model.PopulationProcess;
+import org.foothold.core.internal.support.Limits;
 import org.foothold.core.internal.support.Numbers;
 
 /**
@@ -18,8 +19,6 @@ import org.foothold.core.internal.support.Numbers;
  * multiplication with the transition matrix. Only the stationary phase, which follows itself, needs a linear system.
  */
 public final class SizeChain {
-    /** The work grows as the cube of the target. */
-    public static final int LARGEST_TARGET = 2000;
 
     private static final long MOST_STATES = 2_000_000;
 
@@ -51,8 +50,8 @@ public final class SizeChain {
 
     /** Solves the chain of a population process that has an exact law. */
     public SizeChain(PopulationProcess process, TransitionRows rows, int largestStart) {
-        if (process.target() > LARGEST_TARGET) {
-            throw new TooLarge("the target size is above the limit of " + Numbers.grouped(LARGEST_TARGET));
+        if (process.target() > Limits.EXACT_TARGET) {
+            throw new TooLarge("the target size is above the limit of " + Numbers.grouped(Limits.EXACT_TARGET));
         }
         this.process = process;
         phases = new Phases(process);

@@ -3,8 +3,7 @@ package org.foothold.core.internal.engine.replicate;
 import java.util.List;
 import java.util.function.Consumer;
 import org.foothold.api.Genealogy;
-import org.foothold.api.GenealogySampler;
-import org.foothold.core.internal.model.ModelSpec;
+import org.foothold.core.internal.model.Cell;
 
 /** One simulated population. Time counts generations from the founders, at 0. One thread uses it. */
 public interface Replicate {
@@ -41,8 +40,8 @@ public interface Replicate {
      */
     List<DescentCounts> descentOverTime();
 
-    /** Returns the same population with another genealogy model. One that has its own pedigree needs none. */
-    default Replicate tracedBy(ModelSpec<GenealogySampler> genealogy) {
+    /** Returns the same population, to be sampled as the cell {@code other} asks, which differs in its genealogy model alone. */
+    default Replicate resampled(Cell other) {
         return this;
     }
 

@@ -71,7 +71,7 @@ class RecoveryTest {
                 keys,
                 position -> likelihood
                         .at(
-                                problem.model().with(EstimatedKey.valuesAt(keys, position)),
+                                problem.model().cell().with(EstimatedKey.setAt(keys, position)),
                                 problem.counts().detection())
                         .logLikelihood()
                         .score());

@@ -61,7 +61,7 @@ class ConditioningTest {
                 .get(0);
         PopulationProcess process = new SharedParts().process(cell);
         Founding founding = new Founding(cell, process);
-        Source source = new Source(cell.models().standIn().model(), 1000);
+        Source source = new Source(cell.models().effectiveOffspring().model(), 1000);
         SizeChain chain = new SizeChain(
                 process,
                 new TransitionRows(

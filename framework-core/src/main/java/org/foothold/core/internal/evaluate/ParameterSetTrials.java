@@ -9,33 +9,33 @@ import org.foothold.core.internal.support.CellStreams;
 import org.foothold.core.internal.support.ChanceRange;
 import org.foothold.core.internal.support.Workers;
 
-/** Estimates how far the chance of success varies among the rows of an uncertain cell, by trials with some of them. */
-final class RowTrials {
-    /** A wide range is seen best with many rows, and a narrow one with many trials of each. This serves both. */
-    private static final double ROWS_PER_ROOT = 1.5;
+/** Estimates how far the chance of success varies among the parameter sets of an uncertain cell, by trials with some of them. */
+final class ParameterSetTrials {
+    /** A wide range is seen best with many sets, and a narrow one with many trials of each. This serves both. */
+    private static final double SETS_PER_ROOT = 1.5;
 
-    /** The trials of all rows together: so many for each replicate, up to the usual number, and beyond that one. */
+    /** The trials of all sets together: so many for each replicate, up to the usual number, and beyond that one. */
     private static final int PER_REPLICATE = 10;
 
     private static final int FEWEST = 1000;
     private static final int USUAL = 10_000;
     private static final int MOST = 100_000;
 
-    private RowTrials() {}
+    private ParameterSetTrials() {}
 
-    static ChanceRange range(Cell cell, RowSimulations rows, CellStreams streams, Workers workers) {
+    static ChanceRange range(Cell cell, ParameterSetSimulations sets, CellStreams streams, Workers workers) {
         int replicates = Math.min(MOST, cell.settings().replicates());
         int all = Math.max(replicates, Ints.constrainToRange(PER_REPLICATE * replicates, FEWEST, USUAL));
-        int tried = Math.min(cell.rows(), (int) (ROWS_PER_ROOT * Math.sqrt(all)));
+        int tried = Math.min(cell.parameterSets().size(), (int) (SETS_PER_ROOT * Math.sqrt(all)));
         int trials = all / tried;
         IntStream.Builder successes = IntStream.builder();
         workers.forEach(
                 tried,
                 i -> {
-                    int row = (2 * i + 1) * cell.rows() / (2 * tried);
-                    RandomGenerator random = streams.forTrials(row);
+                    int set = (2 * i + 1) * cell.parameterSets().size() / (2 * tried);
+                    RandomGenerator random = streams.forTrials(set);
                     return (int) IntStream.range(0, trials)
-                            .filter(trial -> rows.draw(row, random)
+                            .filter(trial -> sets.draw(set, random)
                                     .filter(Replicate::succeeded)
                                     .isPresent())
                             .count();

@@ -7,7 +7,7 @@ import org.foothold.core.internal.support.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** Simulates and measures the replicates of one cell. Threads may share it. */
-interface Tallier {
+interface CellSimulator {
     /**
      * Adds one replicate to a tally, or throws {@link NoResult}.
      *
