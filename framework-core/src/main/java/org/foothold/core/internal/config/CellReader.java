@@ -126,7 +126,7 @@ final class CellReader {
         if (markers.isPresent() || !canonical.has(Key.MARKERS.word())) {
             rules.checkExports(markers.map(ModelSpec::model));
         }
-        new IndividualRules(settings, place, problems).check(canonical, models);
+        rules.checkLifeHistory(canonical, models);
         if (models.isEmpty() || founders.isEmpty()) {
             return Optional.empty();
         }

@@ -12,11 +12,13 @@ import org.foothold.api.SiteMarkerModel;
 import org.foothold.core.internal.config.syntax.ChoiceShape;
 import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.data.Problems;
+import org.foothold.core.internal.model.CellModels;
 import org.foothold.core.internal.model.Endpoint;
 import org.foothold.core.internal.model.Founders;
 import org.foothold.core.internal.model.Settings;
 import org.foothold.core.internal.support.Limits;
 import org.foothold.core.internal.support.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks the keys of a cell against one another, each of which is valid on its own.
@@ -92,6 +94,73 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
                 && !settings.hasSource()
                 && (!genotypesOnly || markers.filter(MarkerModel::needsSource).isPresent())) {
             add("export", "export: genealogies end in the source population. Add its source_size.");
+        }
+    }
+
+    /** Checks which keys go with a life history. The {@code models} are missing if one of them was refused. */
+    void checkLifeHistory(ObjectNode canonical, Optional<CellModels> models) {
+        boolean years = canonical.has(Key.LIFE_HISTORY.word());
+        checkTimes(years);
+        if (!years) {
+            refuseSexesAndAges();
+        } else if (canonical.has(Key.OFFSPRING.word())) {
+            add(
+                    Key.OFFSPRING.word(),
+                    "offspring cannot be used with life_history, which takes its place. Remove it, or give it only in scenarios without a life history.");
+        }
+        models.flatMap(CellModels::lifeHistory)
+                .ifPresent(history -> checkAges(history.table().maxAge()));
+    }
+
+    private void checkTimes(boolean years) {
+        for (Settings.Release release : settings.releases()) {
+            if ((years ? release.generation() : release.year()) != null) {
+                add(
+                        "releases",
+                        years
+                                ? "releases: with a life history, time is counted in years. Write 'year' in place of 'generation'."
+                                : "releases: without a life_history, time is counted in generations. Write 'generation' in place of 'year'.");
+            } else if ((years ? release.year() : release.generation()) == null) {
+                add(
+                        "releases",
+                        "releases." + (years ? "year" : "generation")
+                                + " is missing. Add it to each release; the founders arrive in 0.");
+            } else {
+                continue;
+            }
+            return;
+        }
+    }
+
+    private void refuseSexesAndAges() {
+        String remedy = " female_share, age and mated need a life_history. Add one, or remove them.";
+        if (settings.released().needsLifeHistory()) {
+            add("released", "released:" + remedy);
+        } else if (settings.releases().stream()
+                .anyMatch(release -> release.traits(settings.released()).needsLifeHistory())) {
+            add("releases", "releases:" + remedy);
+        }
+        if (settings.environment().stream().anyMatch(condition -> condition.survivalTimes() != 1)) {
+            add(
+                    "environment",
+                    "environment: survival_factor needs a life_history. In discrete generations, use growth_factor.");
+        }
+    }
+
+    private void checkAges(int maxAge) {
+        checkAge("released", settings.released().age(), maxAge);
+        settings.releases().stream()
+                .map(Settings.Release::age)
+                .distinct()
+                .forEach(age -> checkAge("releases", age, maxAge));
+    }
+
+    private void checkAge(String key, @Nullable Integer age, int maxAge) {
+        if (age != null && age > maxAge) {
+            add(
+                    key,
+                    key + ".age is " + age + ", but nobody passes the largest age of the life history (" + maxAge
+                            + ").");
         }
     }
 

@@ -24,6 +24,15 @@ record Change(Place place, List<String> path, Node value) {
         return new Change(place, List.of(dottedKey.split("\\.", DEEPEST)), value);
     }
 
+    static Change of(Node.Entry entry) {
+        return of(entry.place(), entry.key(), entry.value());
+    }
+
+    /** Returns the change that each entry of {@code keys} makes: none, if it is no mapping. */
+    static Stream<Change> allIn(Node keys) {
+        return keys instanceof Node.Mapping mapping ? mapping.entries().stream().map(Change::of) : Stream.of();
+    }
+
     /** Returns the change of a dotted key to a number or a word. */
     static Change of(Place place, String dottedKey, String scalar) {
         return of(place, dottedKey, new Node.Scalar(place, scalar));

@@ -95,7 +95,7 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
                     : shapeOf(key, keys);
             if (key.startsWith(Key.OBSERVED.word() + ".") && !key.equals(RivalModel.DETECTION)) {
                 throw new IllegalArgumentException("it is no property of the populations");
-            } else if (key.equals(RivalModel.DETECTION) && !hasCensuses(keys)) {
+            } else if (key.equals(RivalModel.DETECTION) && !observed.has(DataKeys.CENSUSES)) {
                 throw new IllegalArgumentException("there are no censuses under 'observed'");
             }
             return Optional.of(within(key, bounds, number));
@@ -115,10 +115,6 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
         }
     }
 
-    private static boolean hasCensuses(Node.Mapping keys) {
-        return keys.get(Key.OBSERVED.word()).orElse(null) instanceof Node.Mapping observed
-                && observed.get(DataKeys.CENSUSES).isPresent();
-    }
 
     private NumberShape shapeOf(String key, Node.Mapping keys) {
         Shape all = Key.ofScenario(reader.factory().catalog());

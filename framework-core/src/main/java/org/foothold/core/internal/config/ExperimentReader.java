@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ForwardingList;
+import com.google.common.collect.Streams;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
@@ -77,14 +78,7 @@ public final class ExperimentReader {
 
     /** Adds a note, which {@code wording} makes of their names, if the file, a scenario or the sweep has {@code ignored} keys. */
     void noteIgnored(Node.Mapping root, Predicate<Change> ignored, UnaryOperator<String> wording) {
-        List<String> keys = Stream.of(
-                        Stream.of(root),
-                        root.get(Key.SWEEP.word()).stream(),
-                        entriesOf(root, Key.SCENARIOS.word()).map(Node.Entry::value))
-                .<Node>flatMap(nodes -> nodes)
-                .flatMap(node -> node instanceof Node.Mapping mapping ? mapping.entries().stream() : Stream.of())
-                .map(entry -> Change.of(entry.place(), entry.key(), entry.value()))
-                .filter(ignored)
+        List<String> keys = Streams.concat(Stream.of(root), root.get(Key.SWEEP.word()).stream(), entriesOf(root, Key.SCENARIOS.word()).map(Node.Entry::value)).flatMap(Change::allIn).filter(ignored)
                 .map(Change::topKey)
                 .distinct()
                 .toList();
@@ -108,7 +102,7 @@ public final class ExperimentReader {
             return root;
         }
         List<Node.Entry> others = sweep.entries().stream()
-                .filter(entry -> !Change.of(entry.place(), entry.key(), entry.value())
+                .filter(entry -> !Change.of(entry)
                         .topKey()
                         .equals(Key.FOUNDERS.word()))
                 .toList();

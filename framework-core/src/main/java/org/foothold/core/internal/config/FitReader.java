@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads an experiment file for a fit. It throws one {@code InputException} that lists all problems. */
 public final class FitReader {
 
-    /** If the models refuse the middle of the ranges, so many other positions are tried. */
+    /** The number of other positions that are tried if the models refuse the middle of the ranges. */
     private static final int GUESSES = 200;
 
     private final List<RivalModel> models = new ArrayList<>();
@@ -46,10 +46,7 @@ public final class FitReader {
         Node.Mapping root = new ExperimentReader(file, catalog).parse(assignments);
         return Stream.concat(
                         Stream.of(root), entriesOf(root, Key.SCENARIOS.word()).map(Node.Entry::value))
-                .flatMap(keys -> keys instanceof Node.Mapping mapping ? mapping.entries().stream() : Stream.of())
-                .anyMatch(entry -> Change.of(entry.place(), entry.key(), entry.value())
-                        .topKey()
-                        .equals(Key.OBSERVED.word()));
+                .flatMap(Change::allIn).anyMatch(change -> change.topKey().equals(Key.OBSERVED.word()));
     }
 
     /** Reads a file, with overrides of the form KEY=VALUE. */

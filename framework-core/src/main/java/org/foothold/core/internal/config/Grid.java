@@ -34,11 +34,7 @@ final class Grid {
 
     Grid(Node.Mapping root, Problems problems) {
         this.problems = problems;
-        base = new Node.Mapping(
-                root.place(),
-                root.entries().stream()
-                        .filter(entry -> !Key.has(Names.normal(entry.key()), Key.Rule.OF_EXPERIMENT))
-                        .toList());
+        base = root.without(Key.with(Key.Rule.OF_EXPERIMENT));
         entries(root, Key.SWEEP.word(), "founders: [5, 10]").forEach(this::addAxis);
         entries(root, Key.SCENARIOS.word(), "original: {}").forEach(this::addScenario);
         double cells =
@@ -68,7 +64,7 @@ final class Grid {
 
     private void addAxis(Node.Entry entry) {
         Axis axis = Axis.read(entry, problems);
-        Change whole = Change.of(entry.place(), entry.key(), entry.value());
+        Change whole = Change.of(entry);
         if (whole.has(Key.Rule.NEVER_SWEPT)) {
             problems.add(
                     entry.place(),
@@ -90,8 +86,7 @@ final class Grid {
     private void addScenario(Node.Entry entry) {
         List<Change> changes = new ArrayList<>();
         if (entry.value() instanceof Node.Mapping mapping && !entry.key().isEmpty()) {
-            mapping.entries().stream()
-                    .map(each -> Change.of(each.place(), each.key(), each.value()))
+            Change.allIn(mapping)
                     .filter(this::isOfCell)
                     .forEach(change -> changes.addAll(change.byKey()));
         } else {

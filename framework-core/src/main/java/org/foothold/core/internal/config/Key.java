@@ -171,11 +171,11 @@ public enum Key {
 
     private final String word = name().toLowerCase(Locale.ROOT);
     private final Declaration declaration;
-    private final Set<Rule> rules;
+    
 
     Key(Declaration declaration) {
         this.declaration = declaration;
-        rules = declaration.rules;
+        
     }
 
     /** Returns the key as it is written. */
@@ -186,15 +186,19 @@ public enum Key {
     /** Returns the words of the keys that have any of the {@code rules}. */
     public static List<String> with(Rule... rules) {
         return Stream.of(values())
-                .filter(key -> Stream.of(rules).anyMatch(key.rules::contains))
+                .filter(key -> Stream.of(rules).anyMatch(key::has))
                 .map(Key::word)
                 .toList();
     }
 
     /** Tells whether there is a key {@code word}, in its normal form, for which {@code rule} holds. */
     public static boolean has(String word, Rule rule) {
-        return Stream.of(values()).anyMatch(key -> key.word.equals(word) && key.rules.contains(rule));
-    }
+        return Stream.of(values()).anyMatch(key -> key.word.equals(word) && key.has(rule));
+}
+
+public boolean has(Rule rule) {
+return declaration.rules.contains(rule);
+}
 
     /** Returns the key that gives this one another default, and makes it optional. */
     Optional<String> relaxedBy() {
@@ -220,7 +224,7 @@ public enum Key {
     /** Returns the keys of a cell, without those of its data. The {@code relaxed} ones have their other default. */
     static FieldsShape ofCell(Catalog catalog, List<Key> relaxed) {
         return new FieldsShape(Stream.of(values())
-                .filter(key -> !key.rules.contains(OF_EXPERIMENT) && !key.rules.contains(OF_DATA))
+                .filter(key -> !key.has(OF_EXPERIMENT) && !key.has(OF_DATA))
                 .map(key -> key.field(catalog, relaxed.contains(key)))
                 .toList());
     }
@@ -228,7 +232,7 @@ public enum Key {
     /** Returns the keys of a cell, with those of its data. */
     static FieldsShape ofScenario(Catalog catalog) {
         return new FieldsShape(Stream.of(values())
-                .filter(key -> !key.rules.contains(OF_EXPERIMENT))
+                .filter(key -> !key.has(OF_EXPERIMENT))
                 .map(key -> key.field(catalog, false))
                 .toList());
     }

@@ -207,10 +207,11 @@ final class ModelFactory {
         type.parameters().stream()
                 .filter(parameter -> FOR_READING_FILES.contains(parameter.type()) || parameter.listsText())
                 .forEach(parameter -> identity.remove(parameter.key()));
-        type.parameters().forEach(parameter -> parameter.sheetKey(type).ifPresent(identity::remove));
-        type.parameters()
-                .forEach(parameter -> parameter.populationTableKey(type).ifPresent(identity::remove));
-        type.parameters().forEach(parameter -> parameter.layoutKey(type).ifPresent(identity::remove));
+        for (Parameter parameter : type.parameters()) {
+parameter.sheetKey(type).ifPresent(identity::remove);
+parameter.populationTableKey(type).ifPresent(identity::remove);
+parameter.layoutKey(type).ifPresent(identity::remove);
+}
         if (model instanceof CountDistribution distribution) {
             ArrayNode chances = identity.putArray("probabilities");
             IntStream.range(0, IDENTIFYING_COUNTS)

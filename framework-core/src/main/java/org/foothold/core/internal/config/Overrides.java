@@ -93,16 +93,10 @@ final class Overrides {
     }
 
     private void noteScenariosThatWin(Node.Mapping root, Change change) {
-        if (root.get(Key.SCENARIOS.word()).orElse(null) instanceof Node.Mapping scenarios) {
-            for (Node.Entry scenario : scenarios.entries()) {
-                if (scenario.value() instanceof Node.Mapping keys
-                        && keys.entries().stream()
-                                .flatMap(entry -> Change.of(entry.place(), entry.key(), entry.value()).byKey().stream())
-                                .anyMatch(own -> (change.key() + ".").startsWith(own.key() + "."))) {
-                    notes.add("The scenario '" + scenario.key() + "' keeps its own " + change.key()
-                            + ", whatever --set says.");
-                }
-            }
-        }
+        ExperimentReader.entriesOf(root, Key.SCENARIOS.word())
+                .filter(scenario -> Change.allIn(scenario.value())
+                        .flatMap(own -> own.byKey().stream())
+                        .anyMatch(own -> (change.key() + ".").startsWith(own.key() + ".")))
+                .forEach(scenario -> notes.add("The scenario '" + scenario.key() + "' keeps its own " + change.key() + ", whatever --set says."));
     }
 }

@@ -44,8 +44,7 @@ public record RivalModel(
      */
     public record Founded(Cell cell, Map<String, Object> known, Node.Mapping entry) {
         static List<Change> changesOf(Node.Mapping entry) {
-            return entry.entries().stream()
-                    .flatMap(key -> Change.of(key.place(), key.key(), key.value()).byKey().stream())
+            return Change.allIn(entry).flatMap(change -> change.byKey().stream())
                     .toList();
         }
 

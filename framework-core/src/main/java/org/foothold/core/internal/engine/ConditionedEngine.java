@@ -28,7 +28,7 @@ public final class ConditionedEngine implements SimulatingEngine {
     /** What a failed attempt takes for each of its founders, in seconds: some 50 generations of 10 ns. */
     private static final double ATTEMPT_PER_FOUNDER = 5e-7;
 
-    /** An attempt with fewer founders takes as long as one with so many. */
+    /** Below this number of founders, an attempt gets no quicker. */
     private static final int FEWEST_FOUNDERS = 20;
 
     private static final int PILOT_SUCCESSES = 5;
@@ -75,7 +75,7 @@ public final class ConditionedEngine implements SimulatingEngine {
         return !succeedsWithin((long) Math.min(settings.maxAttempts() / MARGIN_OF_ATTEMPTS, attemptsAsCostly), cell);
     }
 
-    /** Tells whether a pilot run of rejection gets each of a few successes within so many attempts. */
+    /** Tells whether a pilot run of rejection gets each of a few successes within {@code attempts} tries. */
     private boolean succeedsWithin(long attempts, Cell cell) {
         PopulationProcess process = shared.process(cell);
         RandomGenerator random = new RandomStream(cell.stream());

@@ -13,7 +13,7 @@ import org.foothold.core.internal.support.Interruption;
  * numbers down the families of a history by Mendel's rules. One pass gives the descent of every generation.
  */
 final class GeneDrop {
-    /** Loci are dropped through one pedigree in groups, of at most so many loci and gene copies. */
+    /** Loci are dropped through one pedigree in groups, with these limits on their loci and gene copies. */
     private static final int MOST_LOCI = 16;
 
     private static final int MOST_COPIES = 4_000_000;

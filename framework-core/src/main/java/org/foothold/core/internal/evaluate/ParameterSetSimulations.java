@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import org.foothold.core.internal.engine.CellFailure;
 import org.foothold.core.internal.engine.Engines;
 import org.foothold.core.internal.engine.replicate.Replicate;
 import org.foothold.core.internal.engine.replicate.Simulation;
@@ -80,7 +81,7 @@ Cell ofSet = cell.with(rejects ? values.with("conditioning", "rejection").with("
             if (e instanceof NoResult none && none.meansNoChance()) {
                 return new Prepared(ofSet, null, none);
             }
-            throw ParameterSetFailure.explain(cell, cell.parameterSets().get(set), e);
+            throw CellFailure.explain(cell, cell.parameterSets().get(set), e);
         }
     }
 
@@ -118,7 +119,7 @@ Cell ofSet = cell.with(rejects ? values.with("conditioning", "rejection").with("
             if (e instanceof NoResult none && none.kind() == FailureKind.OUT_OF_ATTEMPTS) {
                 return Optional.empty();
             }
-            throw ParameterSetFailure.explain(cell, cell.parameterSets().get(set), e);
+            throw CellFailure.explain(cell, cell.parameterSets().get(set), e);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.foothold.core.internal.evaluate;
 
+import org.foothold.core.internal.engine.CellFailure;
 import org.foothold.core.internal.engine.ExactEngine;
 import org.foothold.core.internal.engine.markov.ExactMeans;
 import org.foothold.core.internal.engine.markov.TooLarge;
@@ -42,9 +43,9 @@ try { Cell ofSet = cell.with(set);
         } catch (NoResult | TooLarge e) {
             return e instanceof NoResult none && none.meansNoChance()
                     ? () -> average.addWithoutChance(none)
-                    : () -> fail(ParameterSetFailure.explain(cell, set, e));
+                    : () -> fail(CellFailure.explain(cell, set, e));
         } catch (RuntimeException | Error e) {
-            throw ParameterSetFailure.explain(cell, set, e);
+            throw CellFailure.explain(cell, set, e);
         }
     }
 

@@ -14,7 +14,7 @@ final class ParameterSetTrials {
     /** A wide range is seen best with many sets, and a narrow one with many trials of each. This serves both. */
     private static final double SETS_PER_ROOT = 1.5;
 
-    /** The trials of all sets together: so many for each replicate, up to the usual number, and beyond that one. */
+    /** The trials of all sets together: this number for each replicate, up to the usual number, and beyond that one. */
     private static final int PER_REPLICATE = 10;
 
     private static final int FEWEST = 1000;

@@ -6,9 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.foothold.api.ExactGenealogySampler;
 import org.foothold.api.GenealogySampler;
 import org.foothold.api.Source;
@@ -47,36 +45,30 @@ public final class Advice {
 
     /** Returns all notes on an experiment, those from reading it first. Its cells have passed the preflight. */
     public List<String> on(Experiment experiment) {
-        List<Cell> cells = experiment.cells();
-        return Stream.of(
-                        experiment.notes().stream(),
-                        IdleInputs.notes(experiment).stream(),
-                        onSpecies(cells),
-                        separatePedigrees(cells).stream(),
-                        declaredSourceTime(cells).stream(),
-                        beyondExactMethod(cells).stream(),
-                        manyExactSolutions(cells).stream())
-                .flatMap(Function.identity())
-                .toList();
+        Notes notes = new Notes(experiment.cells());
+        experiment.notes().forEach(notes::add);
+        IdleInputs.onRun(notes, experiment.labelColumns());
+        onSpecies(notes);
+        onSeparatePedigrees(notes);
+        declaredSourceTime(notes.cells()).ifPresent(notes::add);
+        onExactMethod(notes);
+        return notes.texts();
     }
 
     /** Returns those of the notes that hold for a plan, which chooses the founders and the method itself. */
     public static List<String> onPlan(Experiment experiment, List<Cell> cells) {
-        return Stream.of(
-                        experiment.notes().stream(),
-                        IdleInputs.onLateReleases(cells).stream(),
-                        IdleInputs.onAncestry(cells).stream(),
-                        onSpecies(cells))
-                .flatMap(Function.identity())
-                .toList();
+        Notes notes = new Notes(cells);
+        experiment.notes().forEach(notes::add);
+        IdleInputs.onLateReleases(notes);
+        IdleInputs.onAncestry(notes);
+        onSpecies(notes);
+        return notes.texts();
     }
 
-    private static Stream<String> onSpecies(List<Cell> cells) {
-        return Stream.of(
-                        decline(cells).stream(),
-                        LifeHistoryNotes.on(cells).stream(),
-                        inferredInbreeding(cells).stream())
-                .flatMap(Function.identity());
+    private static void onSpecies(Notes notes) {
+        onDecline(notes);
+        LifeHistoryNotes.addTo(notes);
+        onInferredInbreeding(notes);
     }
 
     /** Returns words that open a note on some of the cells. The note goes on in lower case. */
@@ -90,46 +82,33 @@ public final class Advice {
         return "In " + some.get(0) + (some.size() == 1 ? "" : " and " + (some.size() - 1) + " more") + ", ";
     }
 
-    private static Optional<String> decline(List<Cell> cells) {
+    private static void onDecline(Notes notes) {
         Map<ExpectedGrowth, Boolean> declines = new HashMap<>();
-        List<Cell> declining = cells.stream()
-                .filter(cell -> declines.computeIfAbsent(
+        List<Cell> declining = notes.cells(cell -> declines.computeIfAbsent(
                         ExpectedGrowth.of(cell),
                         growth -> growth.meanFactor() < 1
-                                && !GrowthProfile.of(growth.expected()).grows()))
-                .toList();
-        return declining.stream()
-                .findFirst()
-                .map(first -> in(declining, cells) + "the population is expected to decline at every size, given the"
+                                && !GrowthProfile.of(growth.expected()).grows()));
+if (!declining.isEmpty()) {
+notes.add(in(declining, notes.cells()) + "the population is expected to decline at every size, given the"
                         + " mean growth factor of its environment ("
-                        + Numbers.rounded(ExpectedGrowth.of(first).meanFactor(), 4) + ").");
+                        + Numbers.rounded(ExpectedGrowth.of(declining.get(0)).meanFactor(), 4) + ").");
+}
     }
 
-    private static Optional<String> inferredInbreeding(List<Cell> cells) {
-        return cells.stream()
-                .filter(cell -> !cell.models().needsIndividuals()
+    private static void onInferredInbreeding(Notes notes) {
+notes.addForFirst(cell -> !cell.models().needsIndividuals()
                         && cell.settings().method().simulates()
                         && !cell.models().genealogy().model().drawsInbreeding()
-                        && PedigreeSource.of(cell).times().selfing() > 0)
-                .findFirst()
-                .map(cell -> "Founders from a selfing source are inbred, but "
+                        && PedigreeSource.of(cell).times().selfing() > 0, cell -> "Founders from a selfing source are inbred, but "
                         + cell.models().genealogy().type()
                         + " does not say which of their gene copies are identical. That is inferred from how soon they merge,"
                         + " which leaves gene_diversity too high in a small source, or if the sampler's source has no"
                         + " selfing. Let it implement drawsInbreeding.");
     }
 
-    private static Optional<String> separatePedigrees(List<Cell> cells) {
-        return cells.stream()
-                .filter(cell -> cell.settings().exportedReplicates() > 0
-                        && cell.settings().loci() > 1)
-                .filter(cell -> cell.settings().export().stream()
-                        .anyMatch(
-                                format -> format != Settings.ExportFormat.NEWICK && format != Settings.ExportFormat.MS))
-                .filter(cell ->
-                        !SharedPedigree.isInExports(cell))
-                .findFirst()
-                .map(cell -> "The loci are not known to share a pedigree, so an individual in the exported files is not"
+    private static void onSeparatePedigrees(Notes notes) {
+notes.addForFirst(cell -> cell.settings().exportedReplicates() > 0 && cell.settings().loci() > 1
+&& !List.of(Settings.ExportFormat.NEWICK, Settings.ExportFormat.MS).containsAll(cell.settings().export()) && !SharedPedigree.isInExports(cell), cell -> "The loci are not known to share a pedigree, so an individual in the exported files is not"
                         + " one individual across loci. For relatedness, linkage disequilibrium or individual"
                         + " heterozygosity, write 'genealogy: {model: family-aware, shared_pedigree: true}'.");
     }
@@ -161,22 +140,11 @@ public final class Advice {
         return Optional.empty();
     }
 
-    private Optional<String> manyExactSolutions(List<Cell> cells) {
-        return cells.stream()
-                .filter(cell ->
-                        cell.parameterSets().size() > FEW_SETS && cell.settings().method().solves() && exact.seconds(cell) > LONG)
-                .findFirst()
-                .map(cell -> "The exact method solves each parameter set on its own, so it takes "
-                        + Numbers.grouped(cell.parameterSets().size())
-                        + " times as long as without uncertainty. Simulation hardly slows down: pass --set method=simulate, or use fewer sets with --set uncertainty.rows="
-                        + FEW_SETS + ".");
-    }
 
-    /** Names what a key has asked for, and a cell will lack because it is not simulated. No key asks for the founder copies. */
-    private Optional<String> beyondExactMethod(List<Cell> cells) {
-        List<Cell> solved = cells.stream()
-                .filter(cell -> !cell.settings().method().simulates())
-                .toList();
+    
+    private void onExactMethod(Notes notes) {
+List<Cell> solved = notes.cells(cell -> !cell.settings().method().simulates());
+// What a key has asked for, and a cell will lack. No key asks for the founder copies.
         List<String> missing = solved.stream()
                 .flatMap(cell -> measures.of(cell).stream())
                 .distinct()
@@ -185,13 +153,16 @@ public final class Advice {
                         && !List.of(Column.YEARS, OverTime.FOUNDER_COPIES).contains(column.name()))
                 .map(Column::name)
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (solved.stream().anyMatch(cell -> cell.hasSites())) {
+        if (solved.stream().anyMatch(Cell::hasSites)) {
             missing.add("sfs.csv");
         }
 
-        return missing.isEmpty()
-                ? Optional.empty()
-                : Optional.of("The exact method follows pairs of gene copies, not whole genealogies, so only 'simulate'"
+        if (!missing.isEmpty()) {
+notes.add("The exact method follows pairs of gene copies, not whole genealogies, so only 'simulate'"
                         + " gives " + String.join(", ", missing) + ". Write 'method: both' to get that too.");
+}
+notes.addForFirst(cell -> cell.parameterSets().size() > FEW_SETS && cell.settings().method().solves() && exact.seconds(cell) > LONG,
+cell -> "The exact method solves each parameter set on its own, so it takes " + Numbers.grouped(cell.parameterSets().size())
+ + " times as long as without uncertainty. Simulation hardly slows down: pass --set method=simulate, or use fewer sets with --set uncertainty.rows=" + FEW_SETS + ".");
     }
 }

@@ -50,7 +50,7 @@ final class AssumptionWording {
     }
 
     static String founders(int fewest, int most) {
-        return (fewest < most ? "From " + Numbers.grouped(fewest) + " to " : "") + individuals(most)
+        return (fewest < most ? "From " + Numbers.grouped(fewest) + " to " : "") + Numbers.counted(most, "individual")
                 + ", released at the start.";
     }
 
@@ -58,7 +58,7 @@ final class AssumptionWording {
         List<String> each = releases.stream()
                 .filter(release -> release.individuals() > 0)
                 .sorted(Comparator.comparingInt(Settings.Release::time))
-                .map(release -> individuals(release.individuals())
+                .map(release -> Numbers.counted(release.individuals(), "individual")
                         + (release.year() == null ? " in generation " : " in year ")
                         + release.time()
                         + inBrackets(release))
@@ -208,16 +208,16 @@ final class AssumptionWording {
     }
 
     static String source(Optional<Integer> size) {
-        return size.map(count -> "Those released are a random sample from a population of " + individuals(count) + ".")
+        return size.map(count -> "Those released are a random sample from a population of " + Numbers.counted(count, "individual") + ".")
                 .orElse("None is modelled: those released are unrelated and not inbred.");
     }
 
     static String sample(Settings.SampleSize sample) {
-        return sample.isAll() ? "The whole population." : individuals(sample.most()) + ", drawn at random.";
+        return sample.isAll() ? "The whole population." : Numbers.counted(sample.most(), "individual") + ", drawn at random.";
     }
 
     static String sourceSample(int individuals) {
-        return individuals == 0 ? "None." : individuals(individuals) + ", drawn at random at the same time.";
+        return individuals == 0 ? "None." : Numbers.counted(individuals, "individual") + ", drawn at random at the same time.";
     }
 
     private static String model(ModelSpec<?> model) {
@@ -236,9 +236,6 @@ final class AssumptionWording {
         return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
     }
 
-    private static String individuals(long count) {
-        return Numbers.grouped(count) + (count == 1 ? " individual" : " individuals");
-    }
 
     private static String size(double size) {
         return size < 100 ? number(size) : Numbers.grouped(Math.round(size));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.foothold.api.InbreedingDepression;
 import org.foothold.api.OffspringModel;
@@ -40,34 +41,14 @@ public final class Description {
         Description description = new Description();
         description.addCells(experiment);
         List<Cell> cells = experiment.cells();
-        description.addEach(
-                cells.stream().filter(Description::hasDynamics).toList(),
-                ExpectedGrowth::of,
-                Description::describeGrowth);
-        description.addEach(
-                cells.stream().filter(cell -> !cell.models().inYears()).toList(),
-                cell -> cell.models().offspring(),
-                Description::describeOffspring);
-        description.addEach(
-                cells.stream().filter(cell -> cell.models().inYears()).toList(),
-                cell -> Map.entry(
-                        cell.models().lifeHistory().orElseThrow(),
-                        cell.settings().environment()),
-                models -> describeLifeHistory(models.getKey(), models.getValue()));
-        description.addEach(
-                cells.stream()
-                        .filter(cell -> cell.models().depression() != null)
-                        .toList(),
-                cell -> requireNonNull(cell.models().depression()),
-                Description::describeDepression);
-        experiment
-                .genotypes()
-                .forEach(table ->
-                        description.lines.addAll(List.of("", String.join("\n  ", GenotypeDescription.of(table)))));
-        notes.forEach(note -> description.lines.addAll(List.of("", note)));
+        description.addEach(cells, Description::hasDynamics, ExpectedGrowth::of, Description::describeGrowth);
+description.addEach(cells, cell -> !cell.models().inYears(), cell -> cell.models().offspring(), Description::describeOffspring);
+description.addEach(cells, cell -> cell.models().inYears(), cell -> Map.entry(cell.models().lifeHistory().orElseThrow(), cell.settings().environment()), models -> describeLifeHistory(models.getKey(), models.getValue()));
+description.addEach(cells, cell -> cell.models().depression() != null, cell -> requireNonNull(cell.models().depression()), Description::describeDepression);
+        experiment.genotypes().forEach(table -> description.add(GenotypeDescription.of(table)));
+notes.forEach(note -> description.add(List.of(note)));
 
-        description.lines.addAll(
-                List.of("", file + " is valid: " + cells.size() + (cells.size() == 1 ? " cell." : " cells.")));
+        description.add(List.of(file + " is valid: " + cells.size() + (cells.size() == 1 ? " cell." : " cells.")));
         return String.join("\n", description.lines);
     }
 
@@ -88,13 +69,16 @@ public final class Description {
         lines.addAll(TextTable.lines(rows));
     }
 
-    private <T> void addEach(List<Cell> cells, Function<Cell, T> partOf, Function<T, List<String>> describe) {
+    private void add(List<String> paragraph) {
+lines.addAll(List.of("", String.join("\n  ", paragraph)));
+}
+
+private <T> void addEach(List<Cell> cells, Predicate<Cell> hasPart, Function<Cell, T> partOf, Function<T, List<String>> describe) {
         Set<T> seen = new HashSet<>();
         for (Cell cell : cells) {
-            T part = partOf.apply(cell);
-            if (seen.add(part)) {
+            if (hasPart.test(cell) && seen.add(partOf.apply(cell))) {
                 try {
-                    lines.addAll(List.of("", String.join("\n  ", describe.apply(part))));
+                    add(describe.apply(partOf.apply(cell)));
                 } catch (RuntimeException | LinkageError e) {
                     throw CellFailure.explain(cell, e);
                 }

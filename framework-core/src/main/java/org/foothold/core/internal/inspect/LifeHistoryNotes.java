@@ -1,16 +1,10 @@
 package org.foothold.core.internal.inspect;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.foothold.api.LifeTable;
 import org.foothold.api.Sex;
-import org.foothold.core.internal.model.Cell;
-import org.foothold.core.internal.model.LifeHistoryModels;
 import org.foothold.core.internal.model.Settings;
 import org.foothold.core.internal.model.VitalRates;
 import org.foothold.core.internal.support.Numbers;
@@ -22,42 +16,23 @@ final class LifeHistoryNotes {
 
     private LifeHistoryNotes() {}
 
-    static List<String> on(List<Cell> cells) {
-        Map<LifeHistoryModels, List<Cell>> byModels = new LinkedHashMap<>();
-        cells.forEach(cell -> cell.models()
-                .lifeHistory()
-                .ifPresent(models -> byModels.computeIfAbsent(models, key -> new ArrayList<>())
-                        .add(cell)));
-        return Stream.of(
-                        byModels.entrySet().stream()
-                                .flatMap(entry ->
-                                        mortality(entry.getKey().table())
-                                                .map(note -> Advice.in(entry.getValue(), cells) + note)
-                                                .stream())
-                                .findFirst(),
-                        oneSex(cells),
-                        cells.stream()
-                                .filter(cell -> cell.models().inYears() && cell.mutationRate() >= 0)
-                                .findFirst()
-                                .map(
-                                        cell ->
-                                                "With a life history, mutation_rate is for one year. Divide a rate for a generation by the generation time, which 'validate' prints."))
-                .flatMap(Optional::stream)
-                .toList();
+    static void addTo(Notes notes) {
+        notes.cells().stream()
+                .flatMap(cell -> cell.models().lifeHistory().stream())
+                .distinct()
+                .flatMap(models -> mortality(models.table()).map(note -> Map.entry(models, note)).stream())
+                .findFirst()
+                .ifPresent(found -> notes.addIn(cell -> cell.models().breeding().equals(found.getKey()), found.getValue()));
+        notes.addIn(cell -> cell.models().inYears() && releasesOneSex(cell.settings()),
+                "all who are released are of one sex, so nobody can breed. Check"
+                        + " female_share: a release without its own takes that of 'released'.");
+        notes.addForFirst(cell -> cell.models().inYears() && cell.mutationRate() >= 0,
+                cell -> "With a life history, mutation_rate is for one year. Divide a rate for a generation by the generation time, which 'validate' prints.");
     }
+
 
     /** A later release takes the founders' share of females unless it has its own, which is easily overlooked. */
-    private static Optional<String> oneSex(List<Cell> cells) {
-        List<Cell> barren = cells.stream()
-                .filter(cell -> cell.models().inYears() && releasesOneSex(cell.settings()))
-                .toList();
-        return barren.stream()
-                .findAny()
-                .map(any -> Advice.in(barren, cells) + "all who are released are of one sex, so nobody can breed. Check"
-                        + " female_share: a release without its own takes that of 'released'.");
-    }
-
-    private static boolean releasesOneSex(Settings settings) {
+private static boolean releasesOneSex(Settings settings) {
         Settings.Released founders = settings.released();
         return founders.areOfOneSex()
                 && settings.releases().stream()

@@ -32,7 +32,7 @@ public final class CountBand {
         return new CountBand(count, new double[] {1});
     }
 
-    /** Returns the binomial distribution: of how many survive, of so many who each do with the same chance. */
+    /** Returns the binomial distribution: of the survivors among {@code individuals}, who each have the chance {@code survival}. */
     public static CountBand survivors(int individuals, double survival) {
         return survivors(individuals, survival, NEGLIGIBLE);
     }

@@ -69,7 +69,7 @@ public record EstimatedKey(String key, double from, double to, boolean logarithm
         return ParameterSet.of(PLACE, values);
     }
 
-    /** Returns positions for so many keys that cover all their ranges evenly (Halton 1960). */
+    /** Returns {@code count} positions, with {@code keys} coordinates each, that cover all ranges evenly (Halton 1960). */
     public static List<double[]> spread(int keys, int count) {
         if (keys == 0) {
             return List.of();

@@ -24,7 +24,7 @@ public final class Founding {
      * A possible number of founders.
      *
      * @param founders the census number, before any rescaling. Where some die on release, a group is a number of
-     *     survivors, and this is the mean number of founders that leaves so many.
+     *     survivors, and this is the mean number of founders that leaves those survivors.
      * @param size the smaller of the two sizes of generation 0
      * @param shareLarger the share of the larger one, {@code size + 1}
      */

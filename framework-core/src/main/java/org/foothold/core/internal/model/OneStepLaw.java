@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** How a population of any size has its next generation, by its dynamics, offspring model and environment. */
 public final class OneStepLaw {
     /**
-     * A model must serve the growth factors within so many standard deviations. If it refuses one beyond, which comes
+     * A model must serve the growth factors within this number of standard deviations. If it refuses one beyond, which comes
      * once in a billion generations, that one is left out.
      */
     public static final double REQUIRED_DEVIATIONS = 6;
@@ -33,7 +33,7 @@ public final class OneStepLaw {
     /** An expected size above this would exhaust the memory or an int. */
     private static final double LARGEST_EXPECTED_SIZE = 100.0 * Limits.POPULATION_SIZE;
 
-    /** A law has ended once it has been negligible for its longest gap, and for so many numbers more. */
+    /** A law has ended once it has been negligible for its longest gap, and for this many numbers more. */
     public static final int SHORTEST_TAIL = 32;
 
     private final Parameters parameters;
@@ -79,7 +79,7 @@ public final class OneStepLaw {
         return parameters.environment().stream().anyMatch(condition -> condition.sd() > 0);
     }
 
-    /** Returns how so many parents reproduce in each kind of generation, at its mean growth factor. */
+    /** Returns how {@code parents} individuals reproduce in each kind of generation, at its mean growth factor. */
     public List<Reproduction> reproductions(int parents) {
         Kept known = parents < KEPT_SIZES ? kept[parents] : null;
         if (known == null) {
@@ -104,7 +104,7 @@ public final class OneStepLaw {
         }
     }
 
-    /** Returns the growth factor whose logarithm lies so many standard deviations above the mean logarithm. */
+    /** Returns the growth factor whose logarithm lies {@code deviations} standard deviations above the mean logarithm. */
     public static double growthFactor(Settings.Condition condition, double deviations) {
         return condition.growthFactor() * Math.exp(condition.sd() * (deviations - condition.sd() / 2));
     }
@@ -147,7 +147,7 @@ public final class OneStepLaw {
         return size;
     }
 
-    /** Tells whether so many parents are known to have no children, in any kind of generation. */
+    /** Tells whether {@code parents} individuals are known to have no children, in any kind of generation. */
     public boolean isBarren(int parents) {
         return reproductions(parents).stream()
                 .allMatch(reproduction -> reproduction instanceof ExactReproduction law

@@ -55,7 +55,7 @@ public record SourceTimes(double apart, double together, double selfing) {
         return overPairs(individuals, apart, together);
     }
 
-    /** Returns a mean over the pairs of gene copies in so many individuals, from its values apart and together. */
+    /** Returns a mean over the pairs of gene copies in a sample of {@code individuals}, from its values {@code apart} and {@code together}. */
     public static double overPairs(int individuals, double apart, double together) {
         double within = shareWithinIndividuals(individuals);
         return (1 - within) * apart + within * together;

@@ -9,7 +9,7 @@ import org.foothold.core.internal.support.Interruption;
 /**
  * A number of individuals who can survive their release into generation 0, before any rescaling.
  *
- * @param founders the mean number of founders that leaves so many
+ * @param founders the mean number of founders that leaves {@code count} survivors
  */
 record Survivors(int count, double probability, double founders) {
     /**
@@ -18,7 +18,7 @@ record Survivors(int count, double probability, double founders) {
      */
     private static final double RAREST_COMBINATION = 1e-40;
 
-    /** Returns the possible numbers, from the smallest up, where so many others are released with a cell's founders. */
+    /** Returns the possible numbers, from the smallest up, where {@code others} individuals are released with a cell's founders. */
     static List<Survivors> of(Cell cell, int others) {
         double survival = cell.settings().released().survival();
         if (cell.founders() instanceof Founders.Drawn drawn) {

@@ -11,7 +11,7 @@ import org.foothold.core.internal.output.ModelFit;
 
 /** Asks whether a model can produce the observed genotypes: those of each population, and those of all at once. */
 final class GenotypeCheck {
-    /** So many simulations are recorded for the report. */
+    /** The number of simulations that are recorded for the report. */
     private static final int SHOWN = 300;
 
     /** Populations are said to disagree if their predictive check has at most this p-value. */

@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param groups the indices of each group's populations
  */
 record GenotypePredictors(List<List<Integer>> groups) {
-    /** Up to so many groups, the products of a group's means are predictors too, which lets the regression bend. */
+    /** Up to this number of groups, the products of a group's means are predictors too, which lets the regression bend. */
     private static final int MOST_GROUPS_WITH_PRODUCTS = 8;
 
     double[] of(double[][] summaries) {

@@ -25,10 +25,10 @@ import org.foothold.core.internal.support.FailureKind;
  * The founders' alleles come from the source, and pass down the genealogies without mutation. Threads may share it.
  */
 final class GenotypeSimulator {
-    /** Values are given up if so many populations in a row fail, unless an engine can draw just those that succeed. */
+    /** The run of failed populations after which values are given up, unless an engine can draw just those that succeed. */
     private static final int ATTEMPTS = 500;
 
-    /** So many prepared simulations are kept. Where all keys have whole values, the same ones come up again and again. */
+    /** The most prepared simulations that are kept. Where all keys have whole values, the same ones come up again and again. */
     private static final int MOST_PREPARED = 256;
 
     private final GenotypeData data;
@@ -112,7 +112,7 @@ return cells.get(first).with(data.founded().get(first).model().leftOpen(values)
             return found;
         }
 
-        /** Draws a population that lasts until it is sampled, and then has at least so many individuals. */
+        /** Draws a population that lasts until it is sampled, and then has at least {@code individuals} members. */
         Replicate draw(int individuals, RandomGenerator random) {
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
                 try {

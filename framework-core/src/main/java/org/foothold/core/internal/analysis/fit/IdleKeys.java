@@ -1,6 +1,5 @@
 package org.foothold.core.internal.analysis.fit;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,7 +30,7 @@ final class IdleKeys {
         Set<String> idle = new LinkedHashSet<>();
         Set<String> used = new HashSet<>();
         for (FitProblem problem : problems) {
-            List<String> unused = unused(problem);
+            List<String> unused = Stream.of(Key.values()).filter(key -> !isUsed(key, problem)).map(Key::word).toList();
             given(problem.model()).forEach(key -> (unused.contains(key) ? idle : used).add(key));
         }
         fit.founderSweep().ifPresent(sweep -> idle.add("founders"));
@@ -53,34 +52,21 @@ final class IdleKeys {
                 .filter(key -> !key.equals("genealogy") || model.cell().models().hasOwnGenealogy());
     }
 
-    private static List<String> unused(FitProblem problem) {
-        List<String> keys = new ArrayList<>(Key.with(Key.Rule.IGNORED_BY_FIT));
+    private static boolean isUsed(Key key, FitProblem problem) {
+        RivalModel model = problem.model();
+        boolean genotypes = problem.genotypes().isPresent();
         boolean outcomes = !problem.counts().outcomes().isEmpty();
-        if (!outcomes) {
-            keys.add("suitable_sites");
-        }
-        if (problem.model().founded().stream()
-                .allMatch(each -> each.cell().models().needsIndividuals())) {
-            keys.add("genealogy");
-        }
-        // Genotypes take the source's variation from its sample, so its size only limits estimated founders or
-        // releases.
-        if (problem.genotypes().isEmpty() || problem.model().keys().stream().noneMatch(EstimatedKey::whole)) {
-            keys.add("source_size");
-        }
-        if (problem.genotypes().isEmpty()) {
-            keys.add("founders");
-            if (!outcomes) {
-                keys.addAll(List.of("releases", "sample_after"));
-                if (!problem.model().observed().path(CountData.CENSUSES).has("released")) {
-                    keys.add("released");
-                }
-                if (!problem.counts().survivorsOnly()) {
-                    keys.addAll(List.of("target_size", "horizon"));
-                }
-            }
-        }
-        return keys;
+        return switch (key) {
+            case FOUNDERS -> genotypes;
+            case SUITABLE_SITES -> outcomes;
+            case RELEASES, SAMPLE_AFTER -> genotypes || outcomes;
+            case RELEASED -> genotypes || outcomes || model.observed().path(CountData.CENSUSES).has("released");
+            case TARGET_SIZE, HORIZON -> genotypes || outcomes || problem.counts().survivorsOnly();
+            case GENEALOGY -> model.founded().stream().anyMatch(each -> !each.cell().models().needsIndividuals());
+            // The source's variation is that of its sample, so its size only limits estimated founders or releases.
+            case SOURCE_SIZE -> genotypes && model.keys().stream().anyMatch(EstimatedKey::whole);
+            default -> !key.has(Key.Rule.IGNORED_BY_FIT);
+        };
     }
 
     /** Returns the types of the models that bear on the data. */

@@ -18,7 +18,7 @@ final class Stages {
         this.progress = progress;
     }
 
-    /** Starts a stage, with so many of the model's units done before it. */
+    /** Starts a stage, with {@code done} of the model's units finished before it. */
     void begin(String stage, int done) {
         doing = stage;
         steps.set(0);

@@ -31,7 +31,7 @@ import org.foothold.core.internal.support.Totals;
 
 /** Plans each cell of an experiment: exactly where its models allow that, and by simulation where not. */
 public final class Planner {
-    /** After so many times the attempts that the goal allows for one success, a founder number has surely missed it. */
+    /** After this multiple of the attempts that the goal allows for one success, a founder number has surely missed it. */
     static final double HOPELESS = 40;
 
     private final Preflight preflight;

@@ -48,7 +48,7 @@ public record Accuracy(double cut) {
         return chance == 0 ? firstLevel(level -> level.cut < cut) : forError(chance * RELATIVE_ERROR, generations);
     }
 
-    /** Returns the accuracy that loses no more than the given chance in so many generations: this one if it does. */
+    /** Returns the accuracy that loses no more than the chance {@code error} over {@code generations} steps: this one if it does. */
     public Accuracy forError(double error, int generations) {
         return firstLevel(level -> level.cut <= Math.min(cut, error / (LOST_PER_GENERATION * generations)));
     }

@@ -71,7 +71,7 @@ public final class GrowthFactorGrid {
         return (int) Math.round(u(z));
     }
 
-    /** Returns a point near the one that adds most to the chance of so many children. */
+    /** Returns a point near the one that adds most to the chance of {@code children} births. */
     public int likeliestPoint(int children) {
         // The deviate that would explain the count in full, weighted by how much the count says beside the prior.
         double precision = sd * sd * children / ratio;

@@ -67,7 +67,7 @@ final class PairSolver {
                 .toList();
     }
 
-    /** Returns the fate of a pair among so many births after a phase, over all numbers of arrivals that may join them. */
+    /** Returns the fate of a pair among {@code born} births after a phase, over all numbers of arrivals that may join them. */
     private PairFate amongBirths(Phase phase, int born, Fates fates) {
         CountBand arrivals = phases.arrivalsAfter(phase);
         PairFate mean = PairFate.NONE;

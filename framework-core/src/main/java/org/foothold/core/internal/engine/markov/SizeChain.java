@@ -145,7 +145,7 @@ public final class SizeChain {
         return bySize[Math.min(size, bySize.length - 1)];
     }
 
-    /** Returns the chance of success once the generation after a phase has had so many births. */
+    /** Returns the chance of success once the generation after a phase has had {@code born} births. */
     public double successAfter(Phase phase, int born) {
         return phases.arrivalsAfter(phase).mean(arrived -> successOnEntering(phase, born + arrived));
     }

@@ -44,12 +44,12 @@ public final class TransitionRow {
         return births.probability(born);
     }
 
-    /** Returns the chance of so many births, and that two gene copies in different children come from one parent. */
+    /** Returns the chance of {@code born} births, and that two gene copies in different children come from one parent. */
     public double withSameParent(int born) {
         return sameParent.factor * sameParent.values[born - first()];
     }
 
-    /** Returns the chance of so many births, and that a child's two parents are one individual. */
+    /** Returns the chance of {@code born} births, and that a child's two parents are one individual. */
     public double withSelfing(int born) {
         return selfing.factor * selfing.values[born - first()];
     }

@@ -29,7 +29,7 @@ public interface Replicate {
     int sampledIndividuals();
 
     /**
-     * Draws the genealogies of so many unlinked loci in turn, with the source's sample if the cell has one. It can be
+     * Draws the genealogies of {@code loci} unlinked loci in turn, with the source's sample if the cell has one. It can be
      * called once, if the population succeeded.
      */
     void genealogies(int loci, Consumer<Genealogy> each);

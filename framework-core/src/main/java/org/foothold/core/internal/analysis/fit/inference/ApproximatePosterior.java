@@ -53,7 +53,7 @@ public record ApproximatePosterior(List<Integer> kept, List<double[]> draws) {
     }
 
     /**
-     * Keeps so many of the simulations.
+     * Keeps the {@code count} simulations that are nearest to the observed summaries.
      *
      * @param adjust false if the observed summaries lie outside the simulated ones, where a regression would extrapolate
      */

@@ -17,7 +17,7 @@ final class Proposal {
     private static final double WHOLE_SHARE = 0.44;
     private static final int NEIGHBOURHOODS = 20;
 
-    /** A neighbourhood holds one in so many of the positions. */
+    /** The ratio of all positions to those of one neighbourhood. */
     private static final int NEIGHBOURS_ONE_IN = 5;
 
     private final int size;

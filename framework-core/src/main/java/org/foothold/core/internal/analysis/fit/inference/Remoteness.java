@@ -12,10 +12,10 @@ import org.apache.commons.math3.util.MathArrays;
  * @param beyondAll whether the observed ones lie clearly further out than any of those
  */
 public record Remoteness(double share, boolean beyondAll) {
-    /** The observed distance is compared with that of so many simulations. */
+    /** The number of simulations with whose distances the observed one is compared. */
     private static final int COMPARED = 500;
 
-    /** Neighbours are sought among at most so many simulations. */
+    /** The most simulations among which neighbours are sought. */
     private static final int MOST_NEIGHBOURS = 10_000;
 
     /** The distance is that to the third nearest simulation, which is less noisy than that to the nearest. */

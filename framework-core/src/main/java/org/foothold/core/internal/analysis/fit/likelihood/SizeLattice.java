@@ -22,10 +22,10 @@ final class SizeLattice {
     /** The standard deviation of a handover, in units of the wider spacing. */
     private static final double HANDOVER = 1.5;
 
-    /** A handover is complete at so many standard deviations from its middle. */
+    /** The standard deviations from its middle at which a handover is complete. */
     private static final double COMPLETE = 5.5;
 
-    /** No spacing is wider than one in so many of the sizes below it, which keeps every handover away from 0. */
+    /** The least ratio of the sizes below a spacing to its width, which keeps every handover away from 0. */
     private static final int SIZES_PER_SPACING = 6;
 
     /** The normal distribution function is slow, and a fit asks for the same few values again and again. */

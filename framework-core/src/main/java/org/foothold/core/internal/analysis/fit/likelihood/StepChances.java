@@ -24,7 +24,7 @@ final class StepChances {
     /** A law may hold a table up to its expected size. Those of lognormal factors are dropped when these add up to this. */
     private static final double MOST_HELD = 3e6;
 
-    /** The law from so many parents shows whether chances change smoothly with the number of children. */
+    /** The number of parents whose law shows whether chances change smoothly with the number of children. */
     private static final int PROBED_PARENTS = 64;
 
     private static final double ROUGH = 0.01;
@@ -32,7 +32,7 @@ final class StepChances {
     /** The sum over a lognormal growth factor ends at terms that are this far below the largest, in logarithms. */
     private static final double NEGLIGIBLE = 20;
 
-    /** It also ends after so many points in a row that give the count no chance. */
+    /** It also ends after this number of points in a row that give the count no chance. */
     private static final int MOST_IMPOSSIBLE = 16;
 
     private final OneStepLaw step;

@@ -28,7 +28,7 @@ final class SuccessRows {
     /** The nodes are close enough while no row's sum is further from 1. */
     private static final double SUM_TOLERANCE = 1e-6;
 
-    /** All sizes up to so many above the target are nodes. */
+    /** How far above the target all sizes are nodes. */
     private static final int ABOVE_TARGET = 16;
 
     private final StepChances chances;
