@@ -50,9 +50,7 @@ final class CellModelsReader {
         }
 
         /** Returns the models, or nothing if one was refused. */
-        Optional<CellModels> read(
-                Settings settings,
-                @Nullable ModelSpec<MarkerModel> markers) {
+        Optional<CellModels> read(Settings settings, @Nullable ModelSpec<MarkerModel> markers) {
             var dynamics = spec(PopulationDynamics.class, Key.DYNAMICS.word());
             var offspring = spec(OffspringModel.class, Key.OFFSPRING.word());
             var genealogy = spec(GenealogySampler.class, "genealogy");
@@ -69,8 +67,7 @@ final class CellModelsReader {
                                 lifeHistory.get(), lifeHistory.get().model().cycle(), dynamics.orElse(null)));
                 var growth = impliedGrowth.computeIfAbsent(
                         List.of(models, settings.environment()), key -> models.impliedGrowth(settings.environment()));
-                return Optional.of(
-                        new CellModels(growth, models, genealogy.orElseThrow(),  depression, markers));
+                return Optional.of(new CellModels(growth, models, genealogy.orElseThrow(), depression, markers));
             }
             var effectiveOffspring = settings.rescale() == Settings.Rescale.NONE
                     ? offspring
@@ -83,7 +80,6 @@ final class CellModelsReader {
                     dynamics.orElseThrow(),
                     new Breeding.Generations(offspring.orElseThrow(), running),
                     genealogy.orElseThrow(),
-                    
                     depression,
                     markers));
         }

@@ -111,9 +111,7 @@ final class CellReader {
         // The endpoint picks its own keys from among all.
         Settings settings = BINDER.convertValue(values.set("endpoint", canonical), Settings.class);
         CellModelsReader.Named named = modelsReader.new Named(canonical, place);
-        Optional<CellModels> models = named.read(
-                settings,
-                markers.orElse(null));
+        Optional<CellModels> models = named.read(settings, markers.orElse(null));
         JsonNode founding = canonical.path(Key.FOUNDERS.word());
         Optional<Founders> founders = founding.isNumber()
                 ? Optional.of(new Founders.Fixed(founding.intValue()))

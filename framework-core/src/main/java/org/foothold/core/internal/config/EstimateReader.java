@@ -115,7 +115,6 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
         }
     }
 
-
     private NumberShape shapeOf(String key, Node.Mapping keys) {
         Shape all = Key.ofScenario(reader.factory().catalog());
         return NumericKeys.find(all, Optional.of(keys), List.of(key.split("\\.", -1)));

@@ -78,7 +78,12 @@ public final class ExperimentReader {
 
     /** Adds a note, which {@code wording} makes of their names, if the file, a scenario or the sweep has {@code ignored} keys. */
     void noteIgnored(Node.Mapping root, Predicate<Change> ignored, UnaryOperator<String> wording) {
-        List<String> keys = Streams.concat(Stream.of(root), root.get(Key.SWEEP.word()).stream(), entriesOf(root, Key.SCENARIOS.word()).map(Node.Entry::value)).flatMap(Change::allIn).filter(ignored)
+        List<String> keys = Streams.concat(
+                        Stream.of(root),
+                        root.get(Key.SWEEP.word()).stream(),
+                        entriesOf(root, Key.SCENARIOS.word()).map(Node.Entry::value))
+                .flatMap(Change::allIn)
+                .filter(ignored)
                 .map(Change::topKey)
                 .distinct()
                 .toList();
@@ -102,9 +107,7 @@ public final class ExperimentReader {
             return root;
         }
         List<Node.Entry> others = sweep.entries().stream()
-                .filter(entry -> !Change.of(entry)
-                        .topKey()
-                        .equals(Key.FOUNDERS.word()))
+                .filter(entry -> !Change.of(entry).topKey().equals(Key.FOUNDERS.word()))
                 .toList();
         return root.with(new Node.Entry(root.place(), Key.SWEEP.word(), new Node.Mapping(sweep.place(), others)));
     }

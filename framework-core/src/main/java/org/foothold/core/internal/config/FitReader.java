@@ -46,7 +46,8 @@ public final class FitReader {
         Node.Mapping root = new ExperimentReader(file, catalog).parse(assignments);
         return Stream.concat(
                         Stream.of(root), entriesOf(root, Key.SCENARIOS.word()).map(Node.Entry::value))
-                .flatMap(Change::allIn).anyMatch(change -> change.topKey().equals(Key.OBSERVED.word()));
+                .flatMap(Change::allIn)
+                .anyMatch(change -> change.topKey().equals(Key.OBSERVED.word()));
     }
 
     /** Reads a file, with overrides of the form KEY=VALUE. */
@@ -209,7 +210,8 @@ public final class FitReader {
                 own = change.applyTo(own);
                 known.put(change.key(), Axis.comparable(change.value()));
             }
-            reader.read(index, new Node.Mapping(entry.place(), own.entries())).ifPresent(read -> founded.add(new RivalModel.Founded(read.cell(), known, settings)));
+            reader.read(index, new Node.Mapping(entry.place(), own.entries()))
+                    .ifPresent(read -> founded.add(new RivalModel.Founded(read.cell(), known, settings)));
         }
         return founded;
     }

@@ -32,10 +32,9 @@ public final class FittedExperiment {
 
     /** Adds a model. If it has no founders, {@code founders} is their placeholder. */
     public void add(RivalModel model, ParameterSet estimates, int founders) {
-        
-        ObjectNode keys =
-                (ObjectNode) Documents.plain(Change.applyAll(estimates, model.writtenForAllFounded())
-                        .without(Key.with(Key.Rule.OF_DATA)));
+
+        ObjectNode keys = (ObjectNode) Documents.plain(
+                Change.applyAll(estimates, model.writtenForAllFounded()).without(Key.with(Key.Rule.OF_DATA)));
         ObjectNode normal = keys.objectNode();
         keys.forEachEntry((key, value) -> normal.set(Names.normal(key), value));
         // Where the file leaves the endpoint to each founded population, that of the first is the placeholder.

@@ -86,9 +86,7 @@ final class Grid {
     private void addScenario(Node.Entry entry) {
         List<Change> changes = new ArrayList<>();
         if (entry.value() instanceof Node.Mapping mapping && !entry.key().isEmpty()) {
-            Change.allIn(mapping)
-                    .filter(this::isOfCell)
-                    .forEach(change -> changes.addAll(change.byKey()));
+            Change.allIn(mapping).filter(this::isOfCell).forEach(change -> changes.addAll(change.byKey()));
         } else {
             problems.add(
                     entry.place(),

@@ -171,11 +171,9 @@ public enum Key {
 
     private final String word = name().toLowerCase(Locale.ROOT);
     private final Declaration declaration;
-    
 
     Key(Declaration declaration) {
         this.declaration = declaration;
-        
     }
 
     /** Returns the key as it is written. */
@@ -194,11 +192,11 @@ public enum Key {
     /** Tells whether there is a key {@code word}, in its normal form, for which {@code rule} holds. */
     public static boolean has(String word, Rule rule) {
         return Stream.of(values()).anyMatch(key -> key.word.equals(word) && key.has(rule));
-}
+    }
 
-public boolean has(Rule rule) {
-return declaration.rules.contains(rule);
-}
+    public boolean has(Rule rule) {
+        return declaration.rules.contains(rule);
+    }
 
     /** Returns the key that gives this one another default, and makes it optional. */
     Optional<String> relaxedBy() {

@@ -55,9 +55,6 @@ record MarkerKeys(ModelFactory factory, Node.Mapping typed, ObjectNode canonical
         return canonical.objectNode().<ObjectNode>setAll(canonical).put(Key.LOCI.word(), loci);
     }
 
-
-
-
     private Place place(String key) {
         return typed.get(key).orElse(typed).place();
     }

@@ -208,10 +208,10 @@ final class ModelFactory {
                 .filter(parameter -> FOR_READING_FILES.contains(parameter.type()) || parameter.listsText())
                 .forEach(parameter -> identity.remove(parameter.key()));
         for (Parameter parameter : type.parameters()) {
-parameter.sheetKey(type).ifPresent(identity::remove);
-parameter.populationTableKey(type).ifPresent(identity::remove);
-parameter.layoutKey(type).ifPresent(identity::remove);
-}
+            parameter.sheetKey(type).ifPresent(identity::remove);
+            parameter.populationTableKey(type).ifPresent(identity::remove);
+            parameter.layoutKey(type).ifPresent(identity::remove);
+        }
         if (model instanceof CountDistribution distribution) {
             ArrayNode chances = identity.putArray("probabilities");
             IntStream.range(0, IDENTIFYING_COUNTS)

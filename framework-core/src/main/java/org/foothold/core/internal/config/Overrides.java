@@ -97,6 +97,7 @@ final class Overrides {
                 .filter(scenario -> Change.allIn(scenario.value())
                         .flatMap(own -> own.byKey().stream())
                         .anyMatch(own -> (change.key() + ".").startsWith(own.key() + ".")))
-                .forEach(scenario -> notes.add("The scenario '" + scenario.key() + "' keeps its own " + change.key() + ", whatever --set says."));
+                .forEach(scenario -> notes.add("The scenario '" + scenario.key() + "' keeps its own " + change.key()
+                        + ", whatever --set says."));
     }
 }

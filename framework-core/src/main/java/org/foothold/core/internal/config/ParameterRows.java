@@ -95,7 +95,8 @@ final class ParameterRows {
 
     private ParameterSet setOf(Row row, List<Integer> kept) {
         Map<String, Double> values = new LinkedHashMap<>();
-        kept.forEach(column -> values.put(Names.normal(columns.get(column)), row.values().get(column)));
+        kept.forEach(column ->
+                values.put(Names.normal(columns.get(column)), row.values().get(column)));
         return ParameterSet.of(new Place(table, row.line()), values);
     }
 

@@ -35,7 +35,6 @@ public record RivalModel(
     /** The one key that can be estimated and is no part of a cell. */
     public static final String DETECTION = "observed.censuses.detection";
 
-
     /**
      * A founded population whose genotypes were observed.
      *
@@ -44,7 +43,8 @@ public record RivalModel(
      */
     public record Founded(Cell cell, Map<String, Object> known, Node.Mapping entry) {
         static List<Change> changesOf(Node.Mapping entry) {
-            return Change.allIn(entry).flatMap(change -> change.byKey().stream())
+            return Change.allIn(entry)
+                    .flatMap(change -> change.byKey().stream())
                     .toList();
         }
 
@@ -77,7 +77,9 @@ public record RivalModel(
 
     /** Returns the guess with {@code key} at each end of its range, if it has whole values: limits are on sizes and times. */
     public Stream<ParameterSet> atWholeEnds(EstimatedKey key) {
-        return Stream.of(key.from(), key.to()).filter(end -> key.whole()).map(end -> setAt(guess).with(key.key(), Numbers.full(end)));
+        return Stream.of(key.from(), key.to())
+                .filter(end -> key.whole())
+                .map(end -> setAt(guess).with(key.key(), Numbers.full(end)));
     }
 
     /** Returns its keys as the file has them, with those that all its founded populations set alike. */
@@ -107,5 +109,4 @@ public record RivalModel(
         Node all = written.get(Key.OBSERVED.word()).orElse(written);
         return all.asMappingOf(kind).get(kind).orElse(all).place();
     }
-
 }

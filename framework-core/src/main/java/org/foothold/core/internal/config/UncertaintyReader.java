@@ -46,18 +46,15 @@ final class UncertaintyReader {
 
     private static Optional<CellReader.Read> readCell(
             CellReader reader, int index, Node.Mapping keys, ParameterTable table) {
-        
-        return reader.read(index, Change.applyAll(table.central(), keys))
-                .map(read -> {
-                    Cell cell = read.cell();
-                    if (cell.settings().rescale() != Settings.Rescale.NONE) {
-                        reader.problems()
-                                .add(
-                                        cell.placeOf("rescale"),
-                                        "uncertainty cannot be used with rescale. Remove one of them.");
-                    }
-                    return new CellReader.Read(cell.withUncertainty(table), read.canonical());
-                });
+
+        return reader.read(index, Change.applyAll(table.central(), keys)).map(read -> {
+            Cell cell = read.cell();
+            if (cell.settings().rescale() != Settings.Rescale.NONE) {
+                reader.problems()
+                        .add(cell.placeOf("rescale"), "uncertainty cannot be used with rescale. Remove one of them.");
+            }
+            return new CellReader.Read(cell.withUncertainty(table), read.canonical());
+        });
     }
 
     private Optional<ParameterTable> open(Node request, CellReader reader, int index) {

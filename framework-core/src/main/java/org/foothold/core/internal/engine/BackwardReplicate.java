@@ -30,11 +30,7 @@ final class BackwardReplicate implements Replicate {
     private final RandomGenerator random;
     private final int individuals;
 
-    BackwardReplicate(
-            Cell cell,
-            Populations.Population population,
-            SourceTimes sourceTimes,
-            RandomGenerator random) {
+    BackwardReplicate(Cell cell, Populations.Population population, SourceTimes sourceTimes, RandomGenerator random) {
         genealogy = cell.models().genealogy();
         this.sourceTimes = sourceTimes;
         this.cell = cell;

@@ -28,8 +28,7 @@ final class BackwardSimulation implements Simulation {
 
     @Override
     public Replicate draw(RandomGenerator random, LongConsumer attempts) {
-        return new BackwardReplicate(
-                cell, populations.draw(random, attempts), sourceTimes, random);
+        return new BackwardReplicate(cell, populations.draw(random, attempts), sourceTimes, random);
     }
 
     @Override

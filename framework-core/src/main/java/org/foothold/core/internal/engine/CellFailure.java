@@ -36,8 +36,7 @@ public final class CellFailure {
 
     /** Does the same, and names the {@code set} that the cell had. A {@link NoResult} or {@link TooLarge} stays one. */
     public static RuntimeException explain(Cell cell, ParameterSet set, Throwable failure) {
-        String prefix =
-                "with the values of " + set.place() + ": ";
+        String prefix = "with the values of " + set.place() + ": ";
         if (failure instanceof NoResult none) {
             return new NoResult(none.kind(), prefix + none.status());
         } else if (failure instanceof TooLarge) {

@@ -45,7 +45,8 @@ final class ChainCost {
                 ? 0
                 : process.target() * Math.pow(Math.min(width, process.target()), 2) / 4;
         // Each set of parameters has a chain of its own.
-        int chains = !cell.isUncertain() ? 1 : cell.parameterSets().size() * (settings.forPlan() ? REPEATS_IN_A_PLAN : 1);
+        int chains =
+                !cell.isUncertain() ? 1 : cell.parameterSets().size() * (settings.forPlan() ? REPEATS_IN_A_PLAN : 1);
         return chains * (tabulating + stepping + solving) * NANOSECOND;
     }
 }

@@ -3,6 +3,7 @@ package org.foothold.core.internal.engine;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.foothold.core.internal.data.Problems;
 import org.foothold.core.internal.engine.markov.TooLarge;
@@ -23,21 +24,27 @@ public final class Engines {
         this.simulating = List.copyOf(simulating);
     }
 
-    /** Adds a problem, with its remedy, for each method that a cell asks for and that no engine can serve. */
-    public void check(Cell cell, Problems problems) {
+    /** Returns whether engines can serve {@code cell} by each method that it asks for. If not, it adds why, with a remedy. */
+    public boolean check(Cell cell, Problems problems) {
         Settings.Method method = cell.settings().method();
-        if (method.solves()) {
-            cell.firstUnsupported(exact.features())
-                    .map(feature -> " with " + feature)
-                    .or(() -> exact.obstacle(cell).map(why -> ", since " + why))
-                    .ifPresent(why -> problems.add(
-                            cell.placeOf("method"),
-                            "method: the exact method cannot be used" + why
-                                    + ". Use 'method: simulate', for the experiment or in that scenario."));
+        boolean lacksExact = method.solves() && !exact.canServe(cell);
+        Optional<Feature> unsupported = cell.firstUnsupported(exact.features());
+        if (lacksExact) {
+            String why = unsupported
+                    .map(feature -> " with " + feature.asObstacle())
+                    .orElseGet(() -> ", since " + exact.obstacle(cell).orElseThrow());
+            problems.add(
+                    cell.placeOf("method"),
+                    "method: the exact method cannot be used" + why
+                            + ". Use 'method: simulate', for the experiment or in that scenario.");
         }
-        if (method.simulates() && able(cell).isEmpty()) {
+        // Simulation is the remedy for such a feature, so what would stop that too is said at once.
+        boolean lacksSimulation =
+                (method.simulates() || unsupported.isPresent()) && able(cell).isEmpty();
+        if (lacksSimulation) {
             refuseSimulation(cell, problems);
         }
+        return !lacksExact && !lacksSimulation;
     }
 
     /** Names each feature that no engine supports together with those before it, and the one that rules it out. */
@@ -50,11 +57,11 @@ public final class Engines {
                         .filter(each -> supporting(supporting(simulating, each), feature)
                                 .isEmpty())
                         .findFirst()
-                        .map(each -> " with " + each)
+                        .map(each -> " with " + each.asObstacle())
                         .orElse(" in a simulation of such a cell");
                 problems.add(
                         cell.placeOf(feature.key()),
-                        feature.subject() + " cannot be used" + other + ". " + feature.remedy());
+                        feature.subject(cell) + " cannot be used" + other + ". " + feature.remedy());
             } else {
                 left = supporting(left, feature);
                 accepted.add(feature);

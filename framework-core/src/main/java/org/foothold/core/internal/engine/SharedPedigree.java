@@ -35,8 +35,12 @@ public final class SharedPedigree {
     private static boolean isLeftOpen(Cell cell) {
         return !cell.models().needsIndividuals()
                 && !cell.models().hasOwnGenealogy()
-                && cell.origin().keys().get("genealogy")
-                        .filter(model -> model.asMappingOf(ModelType.NAME_KEY).get(PARAMETER).isEmpty())
+                && cell.origin()
+                        .keys()
+                        .get("genealogy")
+                        .filter(model -> model.asMappingOf(ModelType.NAME_KEY)
+                                .get(PARAMETER)
+                                .isEmpty())
                         .isPresent();
     }
 
@@ -54,12 +58,14 @@ public final class SharedPedigree {
 
     /** Tells whether any files that {@code cell} exports have a shared pedigree. */
     public static boolean isInExports(Cell cell) {
-        return cell.models().needsIndividuals() || cell.models().genealogy().model().sharesPedigree() || isRequestedByExport(cell);
+        return cell.models().needsIndividuals()
+                || cell.models().genealogy().model().sharesPedigree()
+                || isRequestedByExport(cell);
     }
 
     /** Tells whether {@link Limits#SHARED_PEDIGREE} bounds the sample size times the loci of {@code cell}. */
-public static boolean isLimited(Cell cell) {
-return  cell.settings().method().simulates()
+    public static boolean isLimited(Cell cell) {
+        return cell.settings().method().simulates()
                 && !cell.models().needsIndividuals()
                 && !mayTraceByLocus(cell)
                 && isInExports(cell);
@@ -76,9 +82,10 @@ return  cell.settings().method().simulates()
         if (atOnce > SMALL_PANEL && mayTraceByLocus(cell) && HistoryPedigree.canHold(history)) {
             return true;
         } else if (atOnce > 2L * Limits.SHARED_PEDIGREE) {
-            throw new NoResult("too large for a shared pedigree: a sample of " + Numbers.grouped(individuals) + " times "
-                    + Numbers.grouped(loci) + " genealogies is far beyond the limit of "
-                    + Numbers.grouped(Limits.SHARED_PEDIGREE) + ". Take fewer individuals or loci");
+            throw new NoResult(
+                    "too large for a shared pedigree: a sample of " + Numbers.grouped(individuals) + " times "
+                            + Numbers.grouped(loci) + " genealogies is far beyond the limit of "
+                            + Numbers.grouped(Limits.SHARED_PEDIGREE) + ". Take fewer individuals or loci");
         }
         return false;
     }

@@ -96,8 +96,9 @@ public final class Evaluator {
     }
 
     private List<ParameterSetSolver> solveSets(List<Cell> cells, Workers workers) {
-        List<ParameterSetSolver> solvers =
-                cells.stream().map(cell -> new ParameterSetSolver(cell, measures)).toList();
+        List<ParameterSetSolver> solvers = cells.stream()
+                .map(cell -> new ParameterSetSolver(cell, measures))
+                .toList();
         int sets = cells.get(0).parameterSets().size();
         workers.forEach(
                 sets,
@@ -128,7 +129,10 @@ public final class Evaluator {
     public Optional<ChanceRange> range(Cell cell, long seed, Workers workers) {
         try {
             return Optional.of(ParameterSetTrials.range(
-                    cell, ParameterSetSimulations.unconditioned(cell, engines), new CellStreams(seed, cell.stream()), workers));
+                    cell,
+                    ParameterSetSimulations.unconditioned(cell, engines),
+                    new CellStreams(seed, cell.stream()),
+                    workers));
         } catch (NoResult e) {
             return Optional.empty();
         }

@@ -25,7 +25,6 @@ final class ParameterSetSimulations {
     /** A bound on the memory, where sets are visited in order and none is needed again. */
     static final int KEPT_IN_ORDER = 64;
 
-
     private final Cell cell;
     private final Function<Cell, Simulation> engine;
     private final boolean rejects;
@@ -74,7 +73,8 @@ final class ParameterSetSimulations {
 
     private Prepared prepare(int set) {
         ParameterSet values = cell.parameterSets().get(set);
-Cell ofSet = cell.with(rejects ? values.with("conditioning", "rejection").with("max_attempts", "1") : values);
+        Cell ofSet =
+                cell.with(rejects ? values.with("conditioning", "rejection").with("max_attempts", "1") : values);
         try {
             return new Prepared(ofSet, engine.apply(ofSet), null);
         } catch (RuntimeException | Error e) {

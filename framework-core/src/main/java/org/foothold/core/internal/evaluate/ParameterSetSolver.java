@@ -36,7 +36,8 @@ final class ParameterSetSolver {
             return () -> {};
         }
         ParameterSet set = cell.parameterSets().get(index);
-try { Cell ofSet = cell.with(set);
+        try {
+            Cell ofSet = cell.with(set);
             ExactMeans means = engine.solve(ofSet);
             Solution solution = measures.solution(ofSet, means);
             return () -> average.add(solution, means.sizesOverTime());

@@ -28,13 +28,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exported gives the cell with a shared pedigree, for exports that request one
  */
-record Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellStreams streams, Supplier<Cell> exported) implements CellSimulator {
+record Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellStreams streams, Supplier<Cell> exported)
+        implements CellSimulator {
 
     private static final Measure.Reader[] NO_READERS = {};
 
-Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellStreams streams) {
-this(cell, simulation, measures, streams, Suppliers.memoize(() -> SharedPedigree.request(cell)));
-}
+    Simulator(Cell cell, Simulation simulation, List<Measure> measures, CellStreams streams) {
+        this(cell, simulation, measures, streams, Suppliers.memoize(() -> SharedPedigree.request(cell)));
+    }
 
     @Override
     public void simulate(int index, Tally tally, @Nullable Path exports) throws IOException {

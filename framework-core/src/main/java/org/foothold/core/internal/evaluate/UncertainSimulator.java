@@ -107,8 +107,9 @@ record UncertainSimulator(
                 .measure(index, replicate.orElseThrow(), tally, exports);
     }
 
-    /** The simulation of one set, which gives the chance of success of the whole cell. */
-    private record PooledSimulation(Simulation own, OptionalDouble successProbability, Optional<ChanceRange> successRange)
+    /** The simulation of one parameter set, which gives the chance of success of the whole cell. */
+    private record PooledSimulation(
+            Simulation own, OptionalDouble successProbability, Optional<ChanceRange> successRange)
             implements Simulation {
         @Override
         public Replicate draw(RandomGenerator random, LongConsumer attempts) {

@@ -85,21 +85,23 @@ public final class Advice {
     private static void onDecline(Notes notes) {
         Map<ExpectedGrowth, Boolean> declines = new HashMap<>();
         List<Cell> declining = notes.cells(cell -> declines.computeIfAbsent(
-                        ExpectedGrowth.of(cell),
-                        growth -> growth.meanFactor() < 1
-                                && !GrowthProfile.of(growth.expected()).grows()));
-if (!declining.isEmpty()) {
-notes.add(in(declining, notes.cells()) + "the population is expected to decline at every size, given the"
-                        + " mean growth factor of its environment ("
-                        + Numbers.rounded(ExpectedGrowth.of(declining.get(0)).meanFactor(), 4) + ").");
-}
+                ExpectedGrowth.of(cell),
+                growth -> growth.meanFactor() < 1
+                        && !GrowthProfile.of(growth.expected()).grows()));
+        if (!declining.isEmpty()) {
+            notes.add(in(declining, notes.cells()) + "the population is expected to decline at every size, given the"
+                    + " mean growth factor of its environment ("
+                    + Numbers.rounded(ExpectedGrowth.of(declining.get(0)).meanFactor(), 4) + ").");
+        }
     }
 
     private static void onInferredInbreeding(Notes notes) {
-notes.addForFirst(cell -> !cell.models().needsIndividuals()
+        notes.addForFirst(
+                cell -> !cell.models().needsIndividuals()
                         && cell.settings().method().simulates()
                         && !cell.models().genealogy().model().drawsInbreeding()
-                        && PedigreeSource.of(cell).times().selfing() > 0, cell -> "Founders from a selfing source are inbred, but "
+                        && PedigreeSource.of(cell).times().selfing() > 0,
+                cell -> "Founders from a selfing source are inbred, but "
                         + cell.models().genealogy().type()
                         + " does not say which of their gene copies are identical. That is inferred from how soon they merge,"
                         + " which leaves gene_diversity too high in a small source, or if the sampler's source has no"
@@ -107,8 +109,13 @@ notes.addForFirst(cell -> !cell.models().needsIndividuals()
     }
 
     private static void onSeparatePedigrees(Notes notes) {
-notes.addForFirst(cell -> cell.settings().exportedReplicates() > 0 && cell.settings().loci() > 1
-&& !List.of(Settings.ExportFormat.NEWICK, Settings.ExportFormat.MS).containsAll(cell.settings().export()) && !SharedPedigree.isInExports(cell), cell -> "The loci are not known to share a pedigree, so an individual in the exported files is not"
+        notes.addForFirst(
+                cell -> cell.settings().exportedReplicates() > 0
+                        && cell.settings().loci() > 1
+                        && !List.of(Settings.ExportFormat.NEWICK, Settings.ExportFormat.MS)
+                                .containsAll(cell.settings().export())
+                        && !SharedPedigree.isInExports(cell),
+                cell -> "The loci are not known to share a pedigree, so an individual in the exported files is not"
                         + " one individual across loci. For relatedness, linkage disequilibrium or individual"
                         + " heterozygosity, write 'genealogy: {model: family-aware, shared_pedigree: true}'.");
     }
@@ -140,11 +147,9 @@ notes.addForFirst(cell -> cell.settings().exportedReplicates() > 0 && cell.setti
         return Optional.empty();
     }
 
-
-    
     private void onExactMethod(Notes notes) {
-List<Cell> solved = notes.cells(cell -> !cell.settings().method().simulates());
-// What a key has asked for, and a cell will lack. No key asks for the founder copies.
+        List<Cell> solved = notes.cells(cell -> !cell.settings().method().simulates());
+        // What a key has asked for, and a cell will lack. No key asks for the founder copies.
         List<String> missing = solved.stream()
                 .flatMap(cell -> measures.of(cell).stream())
                 .distinct()
@@ -158,11 +163,16 @@ List<Cell> solved = notes.cells(cell -> !cell.settings().method().simulates());
         }
 
         if (!missing.isEmpty()) {
-notes.add("The exact method follows pairs of gene copies, not whole genealogies, so only 'simulate'"
-                        + " gives " + String.join(", ", missing) + ". Write 'method: both' to get that too.");
-}
-notes.addForFirst(cell -> cell.parameterSets().size() > FEW_SETS && cell.settings().method().solves() && exact.seconds(cell) > LONG,
-cell -> "The exact method solves each parameter set on its own, so it takes " + Numbers.grouped(cell.parameterSets().size())
- + " times as long as without uncertainty. Simulation hardly slows down: pass --set method=simulate, or use fewer sets with --set uncertainty.rows=" + FEW_SETS + ".");
+            notes.add("The exact method follows pairs of gene copies, not whole genealogies, so only 'simulate'"
+                    + " gives " + String.join(", ", missing) + ". Write 'method: both' to get that too.");
+        }
+        notes.addForFirst(
+                cell -> cell.parameterSets().size() > FEW_SETS
+                        && cell.settings().method().solves()
+                        && exact.seconds(cell) > LONG,
+                cell -> "The exact method solves each parameter set on its own, so it takes "
+                        + Numbers.grouped(cell.parameterSets().size())
+                        + " times as long as without uncertainty. Simulation hardly slows down: pass --set method=simulate, or use fewer sets with --set uncertainty.rows="
+                        + FEW_SETS + ".");
     }
 }

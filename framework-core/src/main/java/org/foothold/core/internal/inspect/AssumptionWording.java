@@ -208,16 +208,21 @@ final class AssumptionWording {
     }
 
     static String source(Optional<Integer> size) {
-        return size.map(count -> "Those released are a random sample from a population of " + Numbers.counted(count, "individual") + ".")
+        return size.map(count -> "Those released are a random sample from a population of "
+                        + Numbers.counted(count, "individual") + ".")
                 .orElse("None is modelled: those released are unrelated and not inbred.");
     }
 
     static String sample(Settings.SampleSize sample) {
-        return sample.isAll() ? "The whole population." : Numbers.counted(sample.most(), "individual") + ", drawn at random.";
+        return sample.isAll()
+                ? "The whole population."
+                : Numbers.counted(sample.most(), "individual") + ", drawn at random.";
     }
 
     static String sourceSample(int individuals) {
-        return individuals == 0 ? "None." : Numbers.counted(individuals, "individual") + ", drawn at random at the same time.";
+        return individuals == 0
+                ? "None."
+                : Numbers.counted(individuals, "individual") + ", drawn at random at the same time.";
     }
 
     private static String model(ModelSpec<?> model) {
@@ -236,7 +241,6 @@ final class AssumptionWording {
         return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
     }
 
-
     private static String size(double size) {
         return size < 100 ? number(size) : Numbers.grouped(Math.round(size));
     }
@@ -252,7 +256,8 @@ final class AssumptionWording {
     static String uncertainty(Optional<ParameterTable> uncertainty) {
         return uncertainty
                 .filter(table -> !table.keys().isEmpty())
-                .map(table -> "Results are averaged over " + Numbers.counted(table.sets().size(), "set") + " of "
+                .map(table -> "Results are averaged over "
+                        + Numbers.counted(table.sets().size(), "set") + " of "
                         + String.join(", ", table.keys()) + " from " + table.name()
                         + ". The assumptions below and the figure of growth show the set in the middle, which is on line "
                         + table.central().place().line() + ".")

@@ -21,10 +21,12 @@ record CellLimits(Cell cell, Problems problems) {
     /** A population that is sampled whole is taken to have the size that it is expected to have then. */
     void checkGenotypes() {
         Settings settings = cell.settings();
-        
+
         boolean byIndividual = settings.exportedReplicates() > 0
                 && settings.export().stream().anyMatch(Settings.ExportFormat::isByIndividual);
-        if (!byIndividual && !SharedPedigree.isLimited(cell)) { return; }
+        if (!byIndividual && !SharedPedigree.isLimited(cell)) {
+            return;
+        }
         double size = ExpectedSizes.of(cell).sampled() / Scale.of(cell).divisor();
         long sample = (long) settings.sampleSize().from((int) size) + cell.sourceSample();
         String product = "the sample size (" + Numbers.grouped(sample) + ") times the loci ("

@@ -42,11 +42,25 @@ public final class Description {
         description.addCells(experiment);
         List<Cell> cells = experiment.cells();
         description.addEach(cells, Description::hasDynamics, ExpectedGrowth::of, Description::describeGrowth);
-description.addEach(cells, cell -> !cell.models().inYears(), cell -> cell.models().offspring(), Description::describeOffspring);
-description.addEach(cells, cell -> cell.models().inYears(), cell -> Map.entry(cell.models().lifeHistory().orElseThrow(), cell.settings().environment()), models -> describeLifeHistory(models.getKey(), models.getValue()));
-description.addEach(cells, cell -> cell.models().depression() != null, cell -> requireNonNull(cell.models().depression()), Description::describeDepression);
+        description.addEach(
+                cells,
+                cell -> !cell.models().inYears(),
+                cell -> cell.models().offspring(),
+                Description::describeOffspring);
+        description.addEach(
+                cells,
+                cell -> cell.models().inYears(),
+                cell -> Map.entry(
+                        cell.models().lifeHistory().orElseThrow(),
+                        cell.settings().environment()),
+                models -> describeLifeHistory(models.getKey(), models.getValue()));
+        description.addEach(
+                cells,
+                cell -> cell.models().depression() != null,
+                cell -> requireNonNull(cell.models().depression()),
+                Description::describeDepression);
         experiment.genotypes().forEach(table -> description.add(GenotypeDescription.of(table)));
-notes.forEach(note -> description.add(List.of(note)));
+        notes.forEach(note -> description.add(List.of(note)));
 
         description.add(List.of(file + " is valid: " + cells.size() + (cells.size() == 1 ? " cell." : " cells.")));
         return String.join("\n", description.lines);
@@ -70,10 +84,11 @@ notes.forEach(note -> description.add(List.of(note)));
     }
 
     private void add(List<String> paragraph) {
-lines.addAll(List.of("", String.join("\n  ", paragraph)));
-}
+        lines.addAll(List.of("", String.join("\n  ", paragraph)));
+    }
 
-private <T> void addEach(List<Cell> cells, Predicate<Cell> hasPart, Function<Cell, T> partOf, Function<T, List<String>> describe) {
+    private <T> void addEach(
+            List<Cell> cells, Predicate<Cell> hasPart, Function<Cell, T> partOf, Function<T, List<String>> describe) {
         Set<T> seen = new HashSet<>();
         for (Cell cell : cells) {
             if (hasPart.test(cell) && seen.add(partOf.apply(cell))) {

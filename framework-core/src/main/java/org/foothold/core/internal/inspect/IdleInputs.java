@@ -24,8 +24,6 @@ public final class IdleInputs {
     /** Founders from a source of at most this size are noticeably related. */
     private static final int SMALL_SOURCE = 100;
 
-    
-
     private IdleInputs() {}
 
     /** Adds the notes of a run, whose cells have these {@code labelColumns}. */
@@ -43,11 +41,14 @@ public final class IdleInputs {
 
     /** Notes releases that come too late for a horizon, whatever the founders are. */
     static void onLateReleases(Notes notes) {
-        notes.addIn(cell -> cell.has(Feature.HORIZON) && hasLateRelease(cell),
+        notes.addIn(
+                cell -> cell.has(Feature.HORIZON) && hasLateRelease(cell),
                 "a release has no effect, since it comes after the horizon. Move one of them.");
-        notes.addIn(cell -> cell.endpoint() instanceof Endpoint.Horizon horizon && cell.settings().releasedIn(horizon.time()) > 0,
+        notes.addIn(
+                cell -> cell.endpoint() instanceof Endpoint.Horizon horizon
+                        && cell.settings().releasedIn(horizon.time()) > 0,
                 "a release comes at the horizon itself. Those individuals count towards"
-                    + " success and diversity, even where all others have died. Move the horizon further out.");
+                        + " success and diversity, even where all others have died. Move the horizon further out.");
     }
 
     /** Notes keys that do less to the ancestry of a population than they seem to, in a run or a plan. */
@@ -55,20 +56,26 @@ public final class IdleInputs {
         Predicate<Cell> bypassed =
                 cell -> cell.models().needsIndividuals() && cell.models().hasOwnGenealogy();
         String pedigree = " With life_history or inbreeding_depression, genealogies follow the simulated pedigree.";
-        notes.addIn(bypassed.and(cell -> !IdleModels.timesSource(cell)),
+        notes.addIn(
+                bypassed.and(cell -> !IdleModels.timesSource(cell)),
                 "the model under genealogy has no effect." + pedigree + " Remove it.");
-        notes.addIn(bypassed.and(IdleModels::timesSource),
-                "the model under genealogy draws no genealogies, and gives only the time scale of the source." + pedigree);
-        notes.addIn(cell -> cell.settings().hasSource() && (cell.models().depression() != null || cell.sourceSize() <= SMALL_SOURCE),
+        notes.addIn(
+                bypassed.and(IdleModels::timesSource),
+                "the model under genealogy draws no genealogies, and gives only the time scale of the source."
+                        + pedigree);
+        notes.addIn(
+                cell -> cell.settings().hasSource()
+                        && (cell.models().depression() != null || cell.sourceSize() <= SMALL_SOURCE),
                 "source_size has no effect on success, inbreeding or gene_diversity: the founders count as unrelated, however small their source is."
                         + " It limits how many can be taken, and sets the variation against which diversity is measured.");
     }
 
-
     private static void onStartAtTarget(Notes notes) {
-List<Cell> cells = notes.cells();
-notes.addIn(cell -> hasLateRelease(cell) && startsAtTarget(cell), "a release has no effect: the founders are at target_size already, so"
- + " the sample is taken before it. Raise target_size, or let sample_after reach the release.");
+        List<Cell> cells = notes.cells();
+        notes.addIn(
+                cell -> hasLateRelease(cell) && startsAtTarget(cell),
+                "a release has no effect: the founders are at target_size already, so"
+                        + " the sample is taken before it. Raise target_size, or let sample_after reach the release.");
         if (cells.stream().allMatch(IdleInputs::noTimePasses)) {
             notes.add("The founders are at target_size already, so no time passes, and dynamics and environment"
                     + (cells.stream().anyMatch(cell -> cell.models().depression() != null)
@@ -80,7 +87,8 @@ notes.addIn(cell -> hasLateRelease(cell) && startsAtTarget(cell), "a release has
 
     private static boolean hasLateRelease(Cell cell) {
         return cell.settings().releases().stream()
-                .anyMatch(release -> release.individuals() > 0 && release.time() > cell.endpoint().fixedTime());
+                .anyMatch(release -> release.individuals() > 0
+                        && release.time() > cell.endpoint().fixedTime());
     }
 
     static boolean noTimePasses(Cell cell) {
@@ -90,7 +98,8 @@ notes.addIn(cell -> hasLateRelease(cell) && startsAtTarget(cell), "a release has
     private static boolean startsAtTarget(Cell cell) {
         ParameterTable table = cell.uncertainty();
         if (table != null) {
-            return table.extremes().stream().allMatch(set -> startsAtTarget(cell.with(set))) && startsAtTarget(cell.with(table.central()));
+            return table.extremes().stream().allMatch(set -> startsAtTarget(cell.with(set)))
+                    && startsAtTarget(cell.with(table.central()));
         }
         return cell.has(Feature.TARGET)
                 && !cell.settings().forPlan()
@@ -110,33 +119,46 @@ notes.addIn(cell -> hasLateRelease(cell) && startsAtTarget(cell), "a release has
      */
     public static List<String> onMethod(List<Cell> cells, Predicate<Cell> simulated) {
         Notes notes = new Notes(cells);
-boolean inPlan = cells.get(0).settings().forPlan();
-List<String> keys = Key.with(Key.Rule.IGNORED_BY_EXACT_METHOD).stream()
-.filter(key -> !inPlan || !Key.has(key, Key.Rule.IGNORED_BY_PLAN))
-.filter(key -> notes.isIdle(cell -> cell.isGiven(key), simulated)).toList();
+        boolean inPlan = cells.get(0).settings().forPlan();
+        List<String> keys = Key.with(Key.Rule.IGNORED_BY_EXACT_METHOD).stream()
+                .filter(key -> !inPlan || !Key.has(key, Key.Rule.IGNORED_BY_PLAN))
+                .filter(key -> notes.isIdle(cell -> cell.isGiven(key), simulated))
+                .toList();
         if (!keys.isEmpty()) {
             notes.add(String.join(", ", keys) + (keys.size() == 1 ? " has" : " have") + " no effect on the exact method"
-                    + (inPlan ? ", which this plan uses."
-                            : ". To simulate too, write 'method: both'."));
+                    + (inPlan ? ", which this plan uses." : ". To simulate too, write 'method: both'."));
         }
-        notes.addIfIdle(simulated.and(given(Key.MAX_ATTEMPTS)), cell -> cell.has(Feature.TARGET) && !cell.has(Feature.EXACT_CONDITIONING),
-"max_attempts has no effect, since no failed population is discarded. Remove it.");
-Predicate<Cell> conditioned = simulated.and(given(Key.CONDITIONING));
-        if (notes.isIdle(conditioned, cell -> cell.has(Feature.TARGET))) {
-            notes.add(
-                    "conditioning has no effect with a horizon, which counts every population. For values without sampling error, write 'method: exact'.");
-        } else if (notes.isIdle(conditioned, cell -> !cell.models().needsIndividuals())) {
-            notes.add("conditioning has no effect where individuals are simulated: failures are always discarded.");
+        notes.addIfIdle(
+                simulated.and(given(Key.MAX_ATTEMPTS)),
+                cell -> cell.has(Feature.TARGET) && !cell.has(Feature.EXACT_CONDITIONING),
+                "max_attempts has no effect, since no failed population is discarded. Remove it.");
+        Predicate<Cell> conditioned = simulated.and(given(Key.CONDITIONING));
+        // In a plan, rejection also rules out the exact method.
+        Predicate<Cell> acts = cell -> cell.has(Feature.TARGET) || (inPlan && cell.has(Feature.REJECTION));
+        if (notes.isIdle(conditioned, acts)) {
+            notes.add("conditioning has no effect with a horizon, which counts every population."
+                    + (inPlan ? "" : " For values without sampling error, write 'method: exact'."));
+        } else {
+            notes.addIfIdle(
+                    conditioned,
+                    acts.and(cell -> !cell.models().needsIndividuals()),
+                    "conditioning has no effect where individuals are simulated: failures are always discarded.");
         }
         return notes.texts();
     }
 
     private static void onOutput(Notes notes) {
-        notes.addIfIdle(given(Key.MUTATION_RATE), cell -> cell.settings().hasSource(),
+        notes.addIfIdle(
+                given(Key.MUTATION_RATE),
+                cell -> cell.settings().hasSource(),
                 "mutation_rate has no effect, since variation comes from the source. Add a source_size.");
-        notes.addIfIdle(given(Key.EXPORT_REPLICATES), cell -> !cell.settings().export().isEmpty() || cell.settings().exportReplicates() == 0,
+        notes.addIfIdle(
+                given(Key.EXPORT_REPLICATES),
+                cell -> !cell.settings().export().isEmpty() || cell.settings().exportReplicates() == 0,
                 "export_replicates has no effect without a format. Add one, such as 'export: newick'.");
-        notes.addIfIdle(given(Key.EXPORT), cell -> cell.settings().exportReplicates() > 0,
+        notes.addIfIdle(
+                given(Key.EXPORT),
+                cell -> cell.settings().exportReplicates() > 0,
                 "export has no effect, since export_replicates is 0. Raise that.");
     }
 
@@ -145,11 +167,16 @@ Predicate<Cell> conditioned = simulated.and(given(Key.CONDITIONING));
     }
 
     private static void onMarkers(Notes notes) {
-        notes.addIn(given(Key.MARKERS).and(cell -> cell.markers().isEmpty()),
+        notes.addIn(
+                given(Key.MARKERS).and(cell -> cell.markers().isEmpty()),
                 "markers has no effect, since their variation comes from the source. Add a source_size.");
-        notes.addIfIdle(cell -> cell.markers().isPresent(), IdleModels::usesMarkers,
+        notes.addIfIdle(
+                cell -> cell.markers().isPresent(),
+                IdleModels::usesMarkers,
                 "markers has no effect on the exact method, which draws no genotypes.");
-        notes.addIfIdle(given(Key.SOURCE_SAMPLE_SIZE), cell -> cell.markers().isPresent() || !cell.settings().export().isEmpty(),
+        notes.addIfIdle(
+                given(Key.SOURCE_SAMPLE_SIZE),
+                cell -> cell.markers().isPresent() || !cell.settings().export().isEmpty(),
                 "source_sample_size has no effect without a source_size and markers, such as 'markers: snp'. Add what is missing.");
     }
 
@@ -160,7 +187,8 @@ Predicate<Cell> conditioned = simulated.and(given(Key.CONDITIONING));
         }
         Map<ModelSpec<PopulationDynamics>, List<Double>> probes = new HashMap<>();
         Map<List<String>, Set<List<Double>>> byOtherLabels = new HashMap<>();
-        for (Cell cell : notes.cells()) { List<String> others = new ArrayList<>(cell.labels());
+        for (Cell cell : notes.cells()) {
+            List<String> others = new ArrayList<>(cell.labels());
             others.remove(column);
             byOtherLabels
                     .computeIfAbsent(others, unused -> new HashSet<>())

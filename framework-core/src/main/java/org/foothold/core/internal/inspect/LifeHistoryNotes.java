@@ -22,17 +22,20 @@ final class LifeHistoryNotes {
                 .distinct()
                 .flatMap(models -> mortality(models.table()).map(note -> Map.entry(models, note)).stream())
                 .findFirst()
-                .ifPresent(found -> notes.addIn(cell -> cell.models().breeding().equals(found.getKey()), found.getValue()));
-        notes.addIn(cell -> cell.models().inYears() && releasesOneSex(cell.settings()),
+                .ifPresent(found ->
+                        notes.addIn(cell -> cell.models().breeding().equals(found.getKey()), found.getValue()));
+        notes.addIn(
+                cell -> cell.models().inYears() && releasesOneSex(cell.settings()),
                 "all who are released are of one sex, so nobody can breed. Check"
                         + " female_share: a release without its own takes that of 'released'.");
-        notes.addForFirst(cell -> cell.models().inYears() && cell.mutationRate() >= 0,
-                cell -> "With a life history, mutation_rate is for one year. Divide a rate for a generation by the generation time, which 'validate' prints.");
+        notes.addForFirst(
+                cell -> cell.models().inYears() && cell.mutationRate() >= 0,
+                cell ->
+                        "With a life history, mutation_rate is for one year. Divide a rate for a generation by the generation time, which 'validate' prints.");
     }
 
-
     /** A later release takes the founders' share of females unless it has its own, which is easily overlooked. */
-private static boolean releasesOneSex(Settings settings) {
+    private static boolean releasesOneSex(Settings settings) {
         Settings.Released founders = settings.released();
         return founders.areOfOneSex()
                 && settings.releases().stream()

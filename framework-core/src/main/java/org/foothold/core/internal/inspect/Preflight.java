@@ -63,11 +63,7 @@ public final class Preflight {
                 }
                 // A limit is met first at the end of some column.
                 for (ParameterSet set : table.extremes()) {
-                    check(
-                            cell.with(set),
-                            cell + " with the values of " + set.place(),
-                            problems,
-                            reported);
+                    check(cell.with(set), cell + " with the values of " + set.place(), problems, reported);
                 }
             }
         }
@@ -94,7 +90,9 @@ public final class Preflight {
         }
         CellLimits limits = new CellLimits(cell, problems);
         if (cell.models().needsIndividuals()) {
-            engines.check(cell, problems);
+            if (!engines.check(cell, problems)) {
+                return;
+            }
             if (limits.checkIndividuals()) {
                 individuals.run(cell);
                 limits.checkGenotypes();
@@ -123,7 +121,11 @@ public final class Preflight {
 
     private double timeScale(Cell cell) {
         return timeScales.computeIfAbsent(
-                List.of(cell.models().effectiveOffspring(), cell.models().genealogy(), Scale.of(cell), cell.sourceSize()),
+                List.of(
+                        cell.models().effectiveOffspring(),
+                        cell.models().genealogy(),
+                        Scale.of(cell),
+                        cell.sourceSize()),
                 key -> probeSource(cell));
     }
 

@@ -13,7 +13,8 @@ public sealed interface Breeding permits Breeding.Generations, LifeHistoryModels
      *
      * @param effectiveOffspring the offspring model that runs in place of {@code offspring} when the cell is rescaled, else that one
      */
-    record Generations(ModelSpec<OffspringModel> offspring, ModelSpec<OffspringModel> effectiveOffspring) implements Breeding {
+    record Generations(ModelSpec<OffspringModel> offspring, ModelSpec<OffspringModel> effectiveOffspring)
+            implements Breeding {
         @Override
         public List<ModelSpec<?>> named() {
             return List.of(offspring);

@@ -48,10 +48,7 @@ public record Cell(
      * @param reader reads the cell again with a parameter set, or throws an {@code InputException}
      */
     public record Origin(
-            List<String> labelColumns,
-            Node.Mapping keys,
-            Set<String> given,
-            Function<ParameterSet, Cell> reader) {
+            List<String> labelColumns, Node.Mapping keys, Set<String> given, Function<ParameterSet, Cell> reader) {
         public Place placeOf(String key) {
             return keys.get(key).orElse(keys).place();
         }
@@ -66,7 +63,6 @@ public record Cell(
     public Cell with(ParameterSet set) {
         return origin.reader.apply(set);
     }
-
 
     public boolean isUncertain() {
         return uncertainty != null;
@@ -161,7 +157,6 @@ public record Cell(
     public boolean hasSites() {
         return markers().filter(spec -> spec.model() instanceof SiteMarkerModel).isPresent();
     }
-
 
     /** Returns the mutation rate of its markers, or NaN if there is none. */
     public double mutationRate() {

@@ -38,7 +38,6 @@ public record CellModels(
         return inYears() || depression != null;
     }
 
-
     /** Returns the offspring model of a cell without a life history. */
     public ModelSpec<OffspringModel> offspring() {
         return ((Breeding.Generations) breeding).offspring();

@@ -27,9 +27,7 @@ public enum Feature {
             cell -> cell.settings().conditioning() == Settings.Conditioning.EXACT),
     REJECTION("conditioning", "rejection", cell -> cell.settings().conditioning() == Settings.Conditioning.REJECTION),
     GENEALOGY_WITHOUT_FAMILIES(
-            "genealogy",
-            "a model that ignores the simulated pedigree",
-            cell -> !cell.models().genealogy().model().followsFamilies());
+            "genealogy", cell -> !cell.models().genealogy().model().followsFamilies());
 
     private final String key;
     private final String words;
@@ -54,8 +52,11 @@ public enum Feature {
         return key;
     }
 
-    /** Returns the words that open a refusal of it: its key and, if that has several uses, which is meant. */
-    public String subject() {
+    /** Returns the words that open a refusal of it in {@code cell}: its key and, if that has several uses, which is meant. */
+    public String subject(Cell cell) {
+        if (this == GENEALOGY_WITHOUT_FAMILIES) {
+            return key + ": " + cell.models().genealogy().type();
+        }
         return words.equals(key) ? key : key + ": " + words;
     }
 
@@ -68,9 +69,11 @@ public enum Feature {
         };
     }
 
-    /** Returns its name in a message. */
-    @Override
-    public String toString() {
-        return words;
+    /** Returns the words that follow "cannot be used with", where it rules out something else. */
+    public String asObstacle() {
+        return switch (this) {
+            case LIFE_HISTORY, INBREEDING_DEPRESSION -> words + ", which needs individuals and their pedigree";
+            default -> words;
+        };
     }
 }

@@ -54,7 +54,8 @@ public final class OneStepLaw {
             List<Settings.Condition> possible = cell.settings().environment().stream()
                     .filter(condition -> condition.probability() > 0)
                     .toList();
-            return new Parameters(cell.models().dynamics(), cell.models().effectiveOffspring(), Scale.of(cell), possible);
+            return new Parameters(
+                    cell.models().dynamics(), cell.models().effectiveOffspring(), Scale.of(cell), possible);
         }
     }
 

@@ -27,7 +27,8 @@ public final class ParameterTable {
                 .map(sets::get)
                 .toList();
         hash = Hashing.sha256()
-                .hashBytes(Json.sorted(sets.stream().map(set -> new TreeMap<>(set.values())).toList()))
+                .hashBytes(Json.sorted(
+                        sets.stream().map(set -> new TreeMap<>(set.values())).toList()))
                 .asLong();
     }
 

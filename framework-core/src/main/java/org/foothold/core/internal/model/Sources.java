@@ -8,6 +8,7 @@ public final class Sources {
 
     /** Returns a cell's source, after any rescaling. */
     public static Source of(Cell cell) {
-        return new Source(cell.models().effectiveOffspring().model(), Scale.of(cell).nearest(cell.sourceSize()));
+        return new Source(
+                cell.models().effectiveOffspring().model(), Scale.of(cell).nearest(cell.sourceSize()));
     }
 }

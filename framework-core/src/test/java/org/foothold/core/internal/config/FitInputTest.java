@@ -92,7 +92,10 @@ class FitInputTest {
                 .get(0);
 
         assertThat(model.keys().get(1).from()).isZero();
-        assertThat(model.cell().with(ParameterSet.of(EstimatedKey.PLACE, Map.of(key, 0.25))).settings().environment())
+        assertThat(model.cell()
+                        .with(ParameterSet.of(EstimatedKey.PLACE, Map.of(key, 0.25)))
+                        .settings()
+                        .environment())
                 .map(Settings.Condition::growthFactor)
                 .containsExactly(1.0, 0.25);
     }
@@ -103,7 +106,10 @@ class FitInputTest {
                 .models()
                 .get(0);
 
-        assertThat(model.cell().with(ParameterSet.of(EstimatedKey.PLACE, Map.of("environment.1.sd", 0.25))).settings().environment())
+        assertThat(model.cell()
+                        .with(ParameterSet.of(EstimatedKey.PLACE, Map.of("environment.1.sd", 0.25)))
+                        .settings()
+                        .environment())
                 .map(Settings.Condition::sd)
                 .containsExactly(0.25);
     }

@@ -33,11 +33,12 @@ class UncertaintyInputTest {
     }
 
     private static Cell withSet(Cell cell, int index) {
-return cell.with(cell.parameterSets().get(index));
-}
+        return cell.with(cell.parameterSets().get(index));
+    }
 
-private static List<String> values(Experiment experiment, int cell, String key) {
-        return experiment.cells().get(cell).parameterSets().stream().map(set -> set.values().getOrDefault(key, "fixed"))
+    private static List<String> values(Experiment experiment, int cell, String key) {
+        return experiment.cells().get(cell).parameterSets().stream()
+                .map(set -> set.values().getOrDefault(key, "fixed"))
                 .toList();
     }
 

@@ -70,7 +70,9 @@ class PluginContractTest {
         CellModels models = new CellModels(
                 replaced(PopulationDynamics.class, plain.models().dynamics(), dynamics),
                 new Breeding.Generations(watched, watched),
-                replaced(GenealogySampler.class, plain.models().genealogy(), sampler), null, null);
+                replaced(GenealogySampler.class, plain.models().genealogy(), sampler),
+                null,
+                null);
         return new Cell(0, List.of(), OptionalInt.empty(), settings, plain.founders(), models, 0, plain.origin(), null);
     }
 

@@ -18,8 +18,9 @@ final class Estimates {
     /** Returns the values of all keys at each of some positions. */
     static List<List<Double>> values(List<EstimatedKey> keys, List<double[]> positions) {
         return positions.stream()
-                .map(position ->
-                        IntStream.range(0, keys.size()).mapToObj(i -> keys.get(i).valueAt(position[i])).toList())
+                .map(position -> IntStream.range(0, keys.size())
+                        .mapToObj(i -> keys.get(i).valueAt(position[i]))
+                        .toList())
                 .toList();
     }
 

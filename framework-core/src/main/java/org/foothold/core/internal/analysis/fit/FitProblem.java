@@ -94,7 +94,7 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
         if (lacking != null) {
             problems.add(
                     cell.placeOf(lacking.key()),
-                    lacking.subject() + ": such a model" + cause
+                    lacking.subject(cell) + ": such a model" + cause
                             + "Remove it, and fit 'dynamics' with an 'offspring' model. Then add it to " + Layout.FITTED
                             + ".");
         } else if (!hasExactLaw()) {

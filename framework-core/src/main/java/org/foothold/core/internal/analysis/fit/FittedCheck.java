@@ -23,7 +23,7 @@ record FittedCheck(FitExperiment fit, Preflight preflight) {
     private Optional<String> beforeFit(FitProblem problem) {
         RivalModel model = problem.model();
         List<ParameterSet> allowed = Stream.concat(
-                        Stream.of(model.setAt( model.guess())),
+                        Stream.of(model.setAt(model.guess())),
                         model.keys().stream().flatMap(model::atWholeEnds))
                 .filter(values -> model.whyRefused(values).isEmpty())
                 .toList();

@@ -111,8 +111,7 @@ final class GenotypeFit {
     private Simulated simulate(double[] position, RandomGenerator random) {
         stages.step();
         try {
-            return new Simulated(
-                    position, simulator.simulate(model.setAt( position), random), "", false);
+            return new Simulated(position, simulator.simulate(model.setAt(position), random), "", false);
         } catch (RuntimeException | Error e) {
             boolean fault = !(e instanceof InputException || e instanceof NoResult);
             return new Simulated(position, new double[0][], Refusals.reason(model.cell(), e), fault);
@@ -167,7 +166,7 @@ final class GenotypeFit {
 
     private boolean isAllowed(double[] position) {
         try {
-            Cell unused = model.cell().with(model.setAt( position));
+            Cell unused = model.cell().with(model.setAt(position));
             return true;
         } catch (InputException refused) {
             return false;

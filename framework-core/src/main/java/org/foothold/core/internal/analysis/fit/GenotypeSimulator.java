@@ -48,7 +48,9 @@ final class GenotypeSimulator {
         this.data = data;
         this.engines = engines;
         missed = SourceUrn.sharesMissed(data);
-cells = data.founded().stream().map(sample -> SharedPedigree.request(sample.model().cell())).toList();
+        cells = data.founded().stream()
+                .map(sample -> SharedPedigree.request(sample.model().cell()))
+                .toList();
         groups = List.copyOf(IntStream.range(0, data.founded().size())
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -97,9 +99,15 @@ cells = data.founded().stream().map(sample -> SharedPedigree.request(sample.mode
 
         private Cell cell(String conditioning) {
             int first = group.get(0);
-return cells.get(first).with(data.founded().get(first).model().leftOpen(values)
-.with("sample_size", String.valueOf(largestSample)).with("loci", String.valueOf(data.source().size()))
-.with("conditioning", conditioning).with("max_attempts", String.valueOf(ATTEMPTS)));
+            return cells.get(first)
+                    .with(data.founded()
+                            .get(first)
+                            .model()
+                            .leftOpen(values)
+                            .with("sample_size", String.valueOf(largestSample))
+                            .with("loci", String.valueOf(data.source().size()))
+                            .with("conditioning", conditioning)
+                            .with("max_attempts", String.valueOf(ATTEMPTS)));
         }
 
         private Simulation prepare(String conditioning) {

@@ -30,7 +30,10 @@ final class IdleKeys {
         Set<String> idle = new LinkedHashSet<>();
         Set<String> used = new HashSet<>();
         for (FitProblem problem : problems) {
-            List<String> unused = Stream.of(Key.values()).filter(key -> !isUsed(key, problem)).map(Key::word).toList();
+            List<String> unused = Stream.of(Key.values())
+                    .filter(key -> !isUsed(key, problem))
+                    .map(Key::word)
+                    .toList();
             given(problem.model()).forEach(key -> (unused.contains(key) ? idle : used).add(key));
         }
         fit.founderSweep().ifPresent(sweep -> idle.add("founders"));
@@ -60,9 +63,14 @@ final class IdleKeys {
             case FOUNDERS -> genotypes;
             case SUITABLE_SITES -> outcomes;
             case RELEASES, SAMPLE_AFTER -> genotypes || outcomes;
-            case RELEASED -> genotypes || outcomes || model.observed().path(CountData.CENSUSES).has("released");
-            case TARGET_SIZE, HORIZON -> genotypes || outcomes || problem.counts().survivorsOnly();
-            case GENEALOGY -> model.founded().stream().anyMatch(each -> !each.cell().models().needsIndividuals());
+            case RELEASED ->
+                genotypes
+                        || outcomes
+                        || model.observed().path(CountData.CENSUSES).has("released");
+            case TARGET_SIZE, HORIZON ->
+                genotypes || outcomes || problem.counts().survivorsOnly();
+            case GENEALOGY ->
+                model.founded().stream().anyMatch(each -> !each.cell().models().needsIndividuals());
             // The source's variation is that of its sample, so its size only limits estimated founders or releases.
             case SOURCE_SIZE -> genotypes && model.keys().stream().anyMatch(EstimatedKey::whole);
             default -> !key.has(Key.Rule.IGNORED_BY_FIT);

@@ -93,7 +93,8 @@ final class LikelihoodFit {
         List<Prediction> predictions = List.of();
         List<String> warnings = new ArrayList<>(fit.warnings());
         try {
-            predictions = GoodnessOfFit.of(evaluate(ParameterSet.of(EstimatedKey.PLACE, fit.estimates())), random).predictions();
+            predictions = GoodnessOfFit.of(evaluate(ParameterSet.of(EstimatedKey.PLACE, fit.estimates())), random)
+                    .predictions();
         } catch (RuntimeException | Error e) {
             warnings.add("The estimates could not be drawn with the counts: "
                     + Names.sentence(Refusals.reason(model.cell(), e)));
@@ -110,12 +111,15 @@ final class LikelihoodFit {
     }
 
     private Likelihood.Evaluation evaluate(double[] position) {
-        return evaluate(model.setAt( position));
+        return evaluate(model.setAt(position));
     }
 
     private Likelihood.Evaluation evaluate(ParameterSet set) {
         return likelihood.at(
-                model.cell().with(set), set.values().containsKey(RivalModel.DETECTION) ? set.number(RivalModel.DETECTION) : likelihood.data().detection());
+                model.cell().with(set),
+                set.values().containsKey(RivalModel.DETECTION)
+                        ? set.number(RivalModel.DETECTION)
+                        : likelihood.data().detection());
     }
 
     private double score(double[] position) {
@@ -133,7 +137,8 @@ final class LikelihoodFit {
             return evaluate(best).logLikelihood().whyImpossible();
         } catch (RuntimeException | Error e) {
             ParameterSet set = model.setAt(best);
-String values = set.values().keySet().stream().map(key -> key + " " + Numbers.rounded(set.number(key), 4))
+            String values = set.values().keySet().stream()
+                    .map(key -> key + " " + Numbers.rounded(set.number(key), 4))
                     .collect(Collectors.joining(", "));
             return Optional.of(
                     "every value that was tried is refused. " + (values.isEmpty() ? "" : "At " + values + ": ")

@@ -40,8 +40,7 @@ final class FounderSearch {
         this.exact = exact;
         this.evaluate = evaluate;
         List<Cell> sets = cell.isUncertain()
-                ? cell.parameterSets().stream().map(cell::with)
-                        .toList()
+                ? cell.parameterSets().stream().map(cell::with).toList()
                 : List.of(cell);
         range = SearchRange.of(sets);
         suitableSites = sets.stream()
@@ -94,7 +93,8 @@ final class FounderSearch {
         }
         if (exact) {
             // One solution of the chain serves every number, so all can be tried where the chains are kept.
-            return cell.parameterSets().size() <= Evaluator.MOST_SETS_KEPT && cell.parameterSets().size() * range.largest() <= MOST_SOLVED
+            return cell.parameterSets().size() <= Evaluator.MOST_SETS_KEPT
+                            && cell.parameterSets().size() * range.largest() <= MOST_SOLVED
                     ? IntStream.rangeClosed(1, range.largest())
                             .filter(count -> meets(count, 0))
                             .findFirst()

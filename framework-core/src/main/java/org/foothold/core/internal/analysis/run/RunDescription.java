@@ -91,10 +91,11 @@ final class RunDescription {
                             .map(source -> Scale.withoutNoise(1 / source.effectiveShare()))
                             .orElse(0.0));
         }
-        return driftStrengths.computeIfAbsent(List.of(models.effectiveOffspring(), models.genealogy(), sourceSize), key -> {
-            Source source = new Source(models.effectiveOffspring().model(), sourceSize);
-            return Scale.withoutNoise(
-                    2.0 * sourceSize / models.genealogy().model().sourcePairwiseTime(source));
-        });
+        return driftStrengths.computeIfAbsent(
+                List.of(models.effectiveOffspring(), models.genealogy(), sourceSize), key -> {
+                    Source source = new Source(models.effectiveOffspring().model(), sourceSize);
+                    return Scale.withoutNoise(
+                            2.0 * sourceSize / models.genealogy().model().sourcePairwiseTime(source));
+                });
     }
 }

@@ -49,7 +49,7 @@ public final class Posterior {
                 .toList();
         double[] least = Arrays.stream(maximum.widths()).map(width -> width / 8).toArray();
         Posterior posterior = new Posterior();
-        // The top is no random draw. It has next to no weight, and stands in if no draw has a likelihood.
+        // The top is no random draw. It has next to no weight, and is the fallback if no draw has a likelihood.
         posterior.points.add(maximum.top());
         posterior.densities.add(Double.MAX_VALUE / 2);
         posterior.addRound(new Proposal(outline, maximum.widths(), random), surface, random, workers);

@@ -21,7 +21,7 @@ final class ProfileSide {
     /** Distances are square roots of twice the fall in log-likelihood, so a parabola is a straight line. */
     private static final double AT_END = Math.sqrt(2 * Estimate.LIKELIHOOD_FALL);
 
-    /** The points are about so far apart, and go on to the second distance, for the figure.  */
+    /** The distance between points. For the figure, they go on to {@link #FURTHEST}. */
     private static final double BETWEEN_POINTS = 0.6;
 
     private static final double FURTHEST = 2.7;

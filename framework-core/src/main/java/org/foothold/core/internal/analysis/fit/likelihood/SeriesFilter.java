@@ -102,7 +102,7 @@ final class SeriesFilter {
         return run(series, start, Floor.NONE);
     }
 
-    /** Returns the logarithm of the chance that the size at a time, with its arrivals, was at least so large, given a series. */
+    /** Returns the logarithm of the chance that the size at {@code time}, with its arrivals, was at least {@code size}, given a series. */
     double logChanceOfAtLeast(int size, int time, CountSeries series, IntToDoubleFunction start) {
         double ofCounts = run(series, start).logChance();
         return ofCounts == Double.NEGATIVE_INFINITY

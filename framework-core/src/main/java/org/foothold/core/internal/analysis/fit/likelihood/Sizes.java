@@ -56,7 +56,7 @@ record Sizes(int[] sizes, double[] weights) {
         return new Sizes(Ints.toArray(joined.keySet()), Doubles.toArray(joined.values()));
     }
 
-    /** Returns what is known if the size is at least so large. It has no sizes if that cannot be. */
+    /** Returns what is known if the size is at least {@code least}. It has no sizes if that cannot be. */
     Sizes givenAtLeast(int least) {
         int[] kept =
                 IntStream.range(0, sizes.length).filter(i -> sizes[i] >= least).toArray();

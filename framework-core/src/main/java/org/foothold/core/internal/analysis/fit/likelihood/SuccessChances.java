@@ -70,7 +70,7 @@ final class SuccessChances {
             } else if (cut > Math.max(FINEST_CUT, neededCut)) {
                 cut = Math.max(FINEST_CUT, neededCut > 0 ? neededCut / 100 : Math.pow(cut, 4));
             } else if (goal.endsAtTarget()
-                    || (Math.abs(value - withLowerCeiling) < AGREEMENT && tried.canStandFor(largestStart))) {
+                    || (Math.abs(value - withLowerCeiling) < AGREEMENT && tried.coversSize(largestStart))) {
                 return tried;
             } else if (ceiling < HIGHEST_CEILING) {
                 withLowerCeiling = value;
@@ -83,7 +83,7 @@ final class SuccessChances {
     }
 
     /** Two ceilings also agree if both are so far below a size that neither has a chance. */
-    private boolean canStandFor(int size) {
+    private boolean coversSize(int size) {
         return size <= rows.ceiling() || new Course(List.of(CountBand.NONE), true).at(0, size) > 0.5;
     }
 
