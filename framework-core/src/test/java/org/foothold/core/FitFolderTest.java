@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.foothold.core.internal.config.ExperimentReader;
-import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.Experiment;
 import org.foothold.core.internal.support.Json;
 import org.junit.jupiter.api.BeforeEach;
@@ -227,7 +226,7 @@ class FitFolderTest {
                 ExperimentReader.read(out.resolve("fitted.yaml"), List.of("uncertainty=draws.csv"), Runs.BUILT_IN);
         assertThat(fitted.name()).isEqualTo("<b>&");
         assertThat(fitted.cells()).map(cell -> cell.labels().get(0)).isEqualTo(names);
-        assertThat(fitted.cells()).map(Cell::rows).startsWith(1000, 1);
+        assertThat(fitted.cells()).map(cell -> cell.parameterSets().size()).startsWith(1000, 1);
     }
 
     @Test

@@ -19,13 +19,11 @@ import org.foothold.core.internal.model.ParameterTable;
 import org.foothold.core.internal.support.Limits;
 import org.foothold.core.internal.support.Numbers;
 
-/** The rows of a table of parameter sets, by the scenario that they belong to. A blank cell is NaN. */
+/** The rows of a table of parameter sets, by the scenario that they belong to. A blank cell gives its key no value. */
 final class ParameterRows {
     private final String table;
     private final List<String> columns;
-    private final Map<String, List<Row>> byScenario = new LinkedHashMap<>();
-
-    record Row(int line, List<Double> values) {}
+    private final Map<String, List<ParameterSet>> byScenario = new LinkedHashMap<>();
 
     /** Reads the given columns, or throws an IllegalArgumentException that says why it cannot. */
     ParameterRows(TableRequest request, List<String> columns, boolean hasScenarios) {
@@ -37,16 +35,14 @@ final class ParameterRows {
                 : columns;
         request.forEachRow(wanted, row -> {
             String scenario = hasScenarios ? row.text(Experiment.SCENARIO) : "";
-            List<Row> rows = byScenario.computeIfAbsent(scenario, name -> new ArrayList<>());
+            List<ParameterSet> rows = byScenario.computeIfAbsent(scenario, name -> new ArrayList<>());
             if (rows.size() == Limits.PARAMETER_SETS) {
                 throw new IllegalArgumentException(table + " has more than the limit of "
                         + Numbers.grouped(Limits.PARAMETER_SETS) + " rows. Keep every tenth, say");
             }
-            rows.add(new Row(
-                    row.line(),
-                    columns.stream()
-                            .map(column -> row.number(column).orElse(Double.NaN))
-                            .toList()));
+            Map<String, Double> values = new LinkedHashMap<>();
+            columns.forEach(column -> row.number(column).ifPresent(value -> values.put(Names.normal(column), value)));
+            rows.add(ParameterSet.of(new Place(table, row.line()), values));
         });
         if (byScenario.isEmpty()) {
             throw new IllegalArgumentException(table + " has no rows");
@@ -54,7 +50,7 @@ final class ParameterRows {
     }
 
     /** Returns the rows that have the name of a scenario, if there are any. */
-    Optional<List<Row>> named(String scenario) {
+    Optional<List<ParameterSet>> named(String scenario) {
         // Foothold writes an apostrophe before a name that a spreadsheet would take for a formula.
         return byScenario.entrySet().stream()
                 .filter(entry -> Names.same(entry.getKey(), scenario) || Names.same(entry.getKey(), "'" + scenario))
@@ -63,7 +59,7 @@ final class ParameterRows {
     }
 
     /** Returns all rows, for a cell that has none by name. They must not be of several scenarios, or of another. */
-    List<Row> all(Optional<String> scenario, List<String> allScenarios) {
+    List<ParameterSet> all(Optional<String> scenario, List<String> allScenarios) {
         String first = byScenario.keySet().iterator().next();
         if (byScenario.size() > 1
                 || allScenarios.stream().anyMatch(other -> named(other).isPresent())) {
@@ -77,36 +73,30 @@ final class ParameterRows {
     }
 
     /**
-     * Returns a table of some of these rows.
+     * Returns a table of some of these {@code rows}.
      *
      * @param most how many to keep, at even steps
      * @param wanted tells which keys to keep
      */
-    ParameterTable table(List<Row> rows, int most, Predicate<String> wanted) {
-        List<Integer> kept = IntStream.range(0, columns.size())
-                .filter(column -> isFilled(rows, column) && wanted.test(Names.normal(columns.get(column))))
-                .boxed()
+    ParameterTable table(List<ParameterSet> rows, int most, Predicate<String> wanted) {
+        List<String> kept = columns.stream()
+                .filter(column -> isFilled(rows, column) && wanted.test(Names.normal(column)))
+                .map(Names::normal)
                 .toList();
         int count = kept.isEmpty() ? 1 : Math.min(most, rows.size());
         return new ParameterTable(IntStream.range(0, count)
-                .mapToObj(i -> setOf(rows.get((2 * i + 1) * rows.size() / (2 * count)), kept))
+                .mapToObj(i -> rows.get((2 * i + 1) * rows.size() / (2 * count)).without(key -> !kept.contains(key)))
                 .toList());
     }
 
-    private ParameterSet setOf(Row row, List<Integer> kept) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        kept.forEach(column ->
-                values.put(Names.normal(columns.get(column)), row.values().get(column)));
-        return ParameterSet.of(new Place(table, row.line()), values);
-    }
-
     /** A column that is blank throughout belongs to other scenarios. One that is blank in part is refused. */
-    private boolean isFilled(List<Row> rows, int column) {
-        List<Row> blank =
-                rows.stream().filter(row -> row.values().get(column).isNaN()).toList();
+    private boolean isFilled(List<ParameterSet> rows, String column) {
+        List<ParameterSet> blank = rows.stream()
+                .filter(row -> !row.values().containsKey(Names.normal(column)))
+                .toList();
         if (!blank.isEmpty() && blank.size() < rows.size()) {
-            throw new IllegalArgumentException(new Place(table, blank.get(0).line()) + ": " + columns.get(column)
-                    + " is missing. Fill it in, or remove the row");
+            throw new IllegalArgumentException(
+                    blank.get(0).place() + ": " + column + " is missing. Fill it in, or remove the row");
         }
         return blank.isEmpty();
     }

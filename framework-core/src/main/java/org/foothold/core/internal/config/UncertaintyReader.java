@@ -10,6 +10,7 @@ import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Node;
 import org.foothold.core.internal.data.TableRequest;
 import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.model.ParameterTable;
 import org.foothold.core.internal.model.Settings;
 import org.foothold.core.internal.support.Limits;
@@ -77,7 +78,7 @@ final class UncertaintyReader {
         ParameterColumns columns = new ParameterColumns(table, reader.factory().catalog(), notes);
         ParameterRows rows = new ParameterRows(table, columns.keys(), columns.hasScenarios());
         Optional<String> scenario = grid.scenarioOf(index);
-        Optional<List<ParameterRows.Row>> own = scenario.flatMap(rows::named);
+        Optional<List<ParameterSet>> own = scenario.flatMap(rows::named);
         return rows.table(
                 own.orElseGet(() -> rows.all(scenario, grid.scenarios())),
                 request.path(DataKeys.ROWS).asInt(Limits.PARAMETER_SETS),

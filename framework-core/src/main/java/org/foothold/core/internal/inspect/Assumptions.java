@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.Experiment;
+import org.foothold.core.internal.model.Feature;
 import org.foothold.core.internal.model.Founders;
 import org.foothold.core.internal.model.LifeHistoryModels;
 import org.foothold.core.internal.model.ModelSpec;
@@ -85,21 +86,17 @@ public final class Assumptions {
                             AssumptionWording::uncertainty));
         }
         if (anyDepression) {
-            all.add(topic(
+            all.add(ofModel(
                     "Inbreeding depression",
-                    cell -> Optional.ofNullable(cell.models().depression()),
-                    depression -> depression.map(AssumptionWording::summary).orElse("None.")));
+                    cell -> Optional.ofNullable(cell.models().depression())));
         }
         if (cells.stream().anyMatch(cell -> cell.markers().isPresent())) {
-            all.add(topic(
-                    "Markers",
-                    Cell::markers,
-                    markers -> markers.map(AssumptionWording::summary).orElse("None.")));
+            all.add(ofModel("Markers", Cell::markers));
         }
         if (cells.stream().anyMatch(cell -> cell.sourceSample() > 0)) {
             all.add(topic("Sample of the source", Cell::sourceSample, AssumptionWording::sourceSample));
         }
-        if (cells.stream().anyMatch(cell -> cell.settings().rescale() != Settings.Rescale.NONE)) {
+        if (cells.stream().anyMatch(cell -> cell.has(Feature.RESCALE))) {
             all.add(ofSetting("Rescaling", Settings::rescale, AssumptionWording::rescaling));
         }
         all.add(Assumption.shared(
@@ -124,6 +121,10 @@ public final class Assumptions {
             return Assumption.shared(FOUNDERS, AssumptionWording.founders(counts.getMin(), counts.getMax()));
         }
         return topic(FOUNDERS, Cell::founders, AssumptionWording::founders);
+    }
+
+    private <T> Assumption ofModel(String topic, Function<Cell, Optional<ModelSpec<T>>> model) {
+        return topic(topic, model, spec -> spec.map(AssumptionWording::summary).orElse("None."));
     }
 
     private <T> Assumption ofSetting(String topic, Function<Settings, T> setting, Function<T, String> wording) {

@@ -9,7 +9,7 @@ import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** A model with its parameters. Specifications are equal if those are, also where they were read separately for the same row of uncertain parameters. Their cells then share costly tables. */
+/** A model with its parameters. Specifications are equal if those are, also where they were read separately for the same parameter set. Their cells then share costly tables. */
 public final class ModelSpec<T> {
     private static final int DIGITS = 6;
 

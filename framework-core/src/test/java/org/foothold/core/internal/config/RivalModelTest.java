@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.foothold.core.InputException;
 import org.foothold.core.Runs;
+import org.foothold.core.internal.model.EstimatedKey;
+import org.foothold.core.internal.model.ParameterSet;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,7 +39,8 @@ class RivalModelTest {
         String entry = "{population: 2, " + known + "}";
 
         assertThat(read("[" + entry + ", 3]").founded())
-                .map(founded -> founded.with(Map.of(SD, 0.9), Map.of())
+                .map(founded -> founded.cell()
+                        .with(founded.leftOpen(ParameterSet.of(EstimatedKey.PLACE, Map.of(SD, 0.9))))
                         .settings()
                         .environment()
                         .get(0)

@@ -1,6 +1,8 @@
 package org.foothold.core.internal.engine.markov;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.foothold.core.internal.model.CountBand;
 import org.foothold.core.internal.support.Interruption;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,24 @@ public final class FundamentalMatrix {
                 ends[i]--;
             }
         }
+    }
+
+    /** For the transitions among the sizes below {@code target}, given the {@code rows} by size. Size 0 is failure, and leads to none of them. */
+    public static FundamentalMatrix belowTarget(int target, IntFunction<CountBand> rows) {
+        double[][] chances = new double[target][target];
+        double[] leaving = new double[target];
+        leaving[0] = 1;
+        for (int size = 1; size < target; size++) {
+            CountBand row = rows.apply(size);
+            for (int next = row.first(); next <= row.last(); next++) {
+                if (next < target) {
+                    chances[size][next] = row.probability(next);
+                } else {
+                    leaving[size] += row.probability(next);
+                }
+            }
+        }
+        return ofChain(chances, leaving);
     }
 
     /** For the transient states of a chain, each with its chance of leaving them. Both arrays are overwritten. */

@@ -15,19 +15,19 @@ import org.foothold.core.internal.model.CountBand;
 final class PairSolver {
     private final SizeChain chain;
     private final Phases phases;
-    private final PairRow[] rows;
+    private final TransitionRow[] rows;
     private final FundamentalMatrix stationary;
 
     PairSolver(SizeChain chain) {
         this.chain = chain;
         phases = chain.phases();
-        rows = new PairRow
+        rows = new TransitionRow
                 [phases.lastToFirst().stream().mapToInt(chain::sizes).max().orElseThrow()];
-        Arrays.setAll(rows, size -> new PairRow(chain.rows().from(size)));
+        Arrays.setAll(rows, chain.rows()::from);
         int target = chain.process().target();
         double[][] matrix = new double[2 * target][2 * target];
         for (int size = 1; size < target; size++) {
-            rows[size].fillMatrixRows(matrix[2 * size], matrix[2 * size + 1]);
+            fillMatrixRows(rows[size], matrix[2 * size], matrix[2 * size + 1]);
         }
         stationary = FundamentalMatrix.ofLeakySystem(matrix);
     }
@@ -63,7 +63,7 @@ final class PairSolver {
         PairFate[] byBirths = new PairFate[chain.mostBirths() + 1];
         Arrays.setAll(byBirths, born -> amongBirths(phase, born, fates));
         return Arrays.stream(rows, 0, chain.sizes(phase))
-                .map(row -> row.stepBack(byBirths))
+                .map(row -> toParents(row, byBirths))
                 .toList();
     }
 
@@ -95,5 +95,39 @@ final class PairSolver {
         return IntStream.range(0, sizes)
                 .mapToObj(size -> PairFate.NONE.with(places[2 * size], places[2 * size + 1], times[size]))
                 .toList();
+    }
+
+    /** Traces a pair from the births, for each number of them, back to their parents, whose {@code row} it is. */
+    private static PairFate toParents(TransitionRow row, PairFate[] byBirths) {
+        double apart = 0;
+        double together = 0;
+        double split = 0;
+        double leftApart = 0;
+        double leftTogether = 0;
+        double time = 0;
+        for (int born = row.first(), last = row.last(); born <= last; born++) {
+            PairFate fate = byBirths[born];
+            double chance = row.chance(born);
+            // Copies from one parent are its two copies with chance 1/2. Otherwise they are one copy, and coalesce.
+            double fromOneParent = fate.apart() * row.withSameParent(born) + fate.together() * row.withSelfing(born);
+            apart += fate.apart() * (chance - row.withSameParent(born))
+                    + fate.together() * (chance - row.withSelfing(born));
+            together += fromOneParent / 2;
+            split += chance * fate.split();
+            leftApart += chance * fate.leftApart();
+            leftTogether += chance * fate.leftTogether();
+            time += chance * (fate.time() + fate.apart() + fate.together() + fate.split());
+        }
+        return new PairFate(apart, together, split, leftApart, leftTogether, time);
+    }
+
+    /** Writes what {@link #toParents} does to "apart" and "together", as two rows in which each size has two columns. */
+    private static void fillMatrixRows(TransitionRow row, double[] apart, double[] together) {
+        for (int born = Math.max(1, row.first()); born <= row.last() && 2 * born < apart.length; born++) {
+            apart[2 * born] = row.chance(born) - row.withSameParent(born);
+            apart[2 * born + 1] = row.chance(born) - row.withSelfing(born);
+            together[2 * born] = row.withSameParent(born) / 2;
+            together[2 * born + 1] = row.withSelfing(born) / 2;
+        }
     }
 }

@@ -62,7 +62,8 @@ public final class SizeChain {
         establishedSizes = Truncation.establishedSizes(process, rows, largestStart);
         checkStates(establishedSizes);
         mostBirths = rows.most(Math.max(process.target(), establishedSizes));
-        stationary = factorStationaryPhase();
+        stationary = FundamentalMatrix.belowTarget(
+                process.target(), size -> rows.from(size).births());
         for (Phase phase : phases.lastToFirst()) {
             rows.report("solving for the chance of success");
             // The phase's own chances are 0 for now. For the stationary phase, one step therefore gives the chance of
@@ -85,25 +86,6 @@ public final class SizeChain {
             throw new TooLarge("releases and sample_after give more than the limit of " + Numbers.grouped(MOST_STATES)
                     + " combinations of generation and size");
         }
-    }
-
-    /** Factors I - Q, with Q the transitions among the sizes below the target. Size 0 is failure, and leads to none of them. */
-    private FundamentalMatrix factorStationaryPhase() {
-        int target = process.target();
-        double[][] chances = new double[target][target];
-        double[] leaving = new double[target];
-        leaving[0] = 1;
-        for (int size = 1; size < target; size++) {
-            TransitionRow row = rows.from(size);
-            for (int next = row.first(); next <= row.last(); next++) {
-                if (next < target) {
-                    chances[size][next] = row.chance(next);
-                } else {
-                    leaving[size] += row.chance(next);
-                }
-            }
-        }
-        return FundamentalMatrix.ofChain(chances, leaving);
     }
 
     public PopulationProcess process() {

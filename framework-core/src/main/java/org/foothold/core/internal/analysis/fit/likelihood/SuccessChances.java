@@ -45,7 +45,7 @@ final class SuccessChances {
     private SuccessChances(Endpoint goal, SuccessRows rows) {
         this.goal = goal;
         this.rows = rows;
-        belowTarget = goal instanceof Endpoint.Target ? factorBelowTarget() : null;
+        belowTarget = goal instanceof Endpoint.Target ? FundamentalMatrix.belowTarget(goal.size(), rows::from) : null;
     }
 
     /**
@@ -96,24 +96,6 @@ final class SuccessChances {
         Arrays.fill(ones, 1);
         double longest = Arrays.stream(belowTarget.times(ones)).max().orElseThrow();
         return Double.isNaN(longest) ? Double.POSITIVE_INFINITY : longest + goal.fixedTime();
-    }
-
-    private FundamentalMatrix factorBelowTarget() {
-        int target = goal.size();
-        double[][] chances = new double[target][target];
-        double[] leaving = new double[target];
-        leaving[0] = 1;
-        for (int size = 1; size < target; size++) {
-            CountBand row = rows.from(size);
-            for (int next = row.first(); next <= row.last(); next++) {
-                if (next < target) {
-                    chances[size][next] = row.probability(next);
-                } else {
-                    leaving[size] += row.probability(next);
-                }
-            }
-        }
-        return FundamentalMatrix.ofChain(chances, leaving);
     }
 
     /** Notes a chance that is about to be relied on, and returns it. */
