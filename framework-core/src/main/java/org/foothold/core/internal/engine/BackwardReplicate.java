@@ -118,7 +118,7 @@ final class BackwardReplicate implements Replicate {
     private void sample(History until, int sampled, int ofSource, int loci, Consumer<Genealogy> each) {
         UnaryOperator<Genealogy> withInbreeding =
                 sourceTimes.selfing() > 0 && !genealogy.model().drawsInbreeding()
-                        ? new RecentMergers(until, sourceTimes, random)::join
+                        ? new RecentMergers(until, sourceTimes)::join
                         : UnaryOperator.identity();
         int[] drawn = {0};
         Consumer<Genealogy> checked = tree -> {

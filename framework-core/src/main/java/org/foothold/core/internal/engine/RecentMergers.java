@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.api.Genealogy;
@@ -18,14 +17,13 @@ import org.foothold.core.internal.model.SourceTimes;
  */
 final class RecentMergers {
     private final SourceTimes source;
-    private final RandomGenerator random;
 
     /** How many arrived, by the time before the sample. */
     private final NavigableMap<Double, Integer> arrivals = new TreeMap<>();
 
-    RecentMergers(History history, SourceTimes source, RandomGenerator random) {
+    RecentMergers(History history, SourceTimes source) {
         this.source = source;
-        this.random = random;
+
         IntStream.rangeClosed(0, history.lastGeneration())
                 .filter(generation -> history.arrivals(generation) > 0)
                 .forEach(generation ->
@@ -56,7 +54,7 @@ final class RecentMergers {
                     : children.get(node).stream()
                             .filter(child -> founderCopy[child] >= 0)
                             .toList();
-            if (entering.size() == 2 && drawSelfed(tree.time(node), tree.time(entering.get(1)))) {
+            if (entering.size() == 2 && isDueToSelfing(tree.time(node), tree.time(entering.get(1)))) {
                 joined.enterSourceAsOne(entering.get(0), entering.get(1));
             } else {
                 entering.forEach(joined::enterSource);
@@ -74,15 +72,14 @@ final class RecentMergers {
     }
 
     /**
-     * Draws whether a merger is due to selfing, by Bayes' rule. Among n arrivals a copy has one partner, with which it merges
+     * Tells whether selfing is the likelier cause of a merger. Among n arrivals a copy has one partner, with which it merges
      * t generations earlier with the chance (s/2)^t, and 2n - 2 others, each with about 1 over the pairwise time.
      */
-    private boolean drawSelfed(double merger, double olderLineage) {
+    private boolean isDueToSelfing(double merger, double olderLineage) {
         Map.Entry<Double, Integer> arrival = arrivals.lowerEntry(merger);
-        if (arrival == null || arrival.getKey() < olderLineage) {
-            return false;
-        }
-        double bySelfing = Math.pow(source.selfing() / 2, Math.ceil(merger - arrival.getKey()));
-        return random.nextDouble() * (bySelfing + (2.0 * arrival.getValue() - 2) / source.apart()) < bySelfing;
+        return arrival != null
+                && arrival.getKey() >= olderLineage
+                && Math.pow(source.selfing() / 2, Math.ceil(merger - arrival.getKey()))
+                        > Math.max(1, 2.0 * arrival.getValue() - 2) / source.apart();
     }
 }

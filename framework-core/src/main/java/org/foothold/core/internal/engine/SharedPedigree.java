@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.foothold.api.History;
 import org.foothold.core.internal.catalog.ModelType;
-import org.foothold.core.internal.individuals.HistoryPedigree;
+import org.foothold.core.internal.engine.forward.genetics.HistoryPedigree;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.NoResult;
 import org.foothold.core.internal.model.ParameterSet;
