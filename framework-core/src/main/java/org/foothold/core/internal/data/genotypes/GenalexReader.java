@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.foothold.api.GenotypeTable;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.genotypes.GenotypeText.Line;
@@ -48,18 +48,25 @@ final class GenalexReader {
         titles = header.equals(top.get(1)) ? List.of() : cells(top.get(1));
     }
 
-    /** Tells whether the first lines of a file are counts above a row that names columns. */
-    static boolean isSign(List<Line> top) {
+    /** Returns the lines of {@code top} from GenAlEx's row of counts on, if it has one. Titles may stand above that. */
+    static Optional<List<Line>> heading(List<Line> top) {
+        int titles = (int)
+                top.stream().takeWhile(line -> counts(line).size() < FIRST_SIZE).count();
+        return Optional.of(top.subList(titles, top.size()))
+                .filter(lines -> lines.size() >= 3 && startWithCounts(lines, titles > 0));
+    }
+
+    /** Tells whether {@code top} starts with counts above a row that names columns. They must add up if {@code titled}. */
+    private static boolean startWithCounts(List<Line> top, boolean titled) {
         List<Integer> counts = counts(top.get(0));
-        if (top.size() < 3 || counts.size() < FIRST_SIZE || counts.contains(0) || counts.get(2) > counts.get(1)) {
+        if (counts.contains(0) || counts.get(2) > counts.get(1)) {
             return false;
         }
         List<String> names = header(top).words();
         boolean addsUp = sizes(counts).stream().mapToLong(size -> size).sum() == counts.get(1);
         // Only the loci may have numbers for names.
-        return names.stream()
-                .limit(addsUp ? FIRST_LOCUS : names.size())
-                .allMatch(name -> StructureRows.number(name) == StructureRows.TEXT);
+        return (addsUp || !titled)
+                && names.stream().limit(addsUp ? FIRST_LOCUS : names.size()).allMatch(StructureHeader::isText);
     }
 
     static Panel read(GenotypeText text, List<Line> top) {
@@ -90,8 +97,7 @@ final class GenalexReader {
         PanelLimits.check(first.place(), counts.get(0), counts.get(1));
         List<String> loci = loci();
         PanelBuilder panel = new PanelBuilder(text, counts.get(1));
-        List<PanelBuilder.Column> columns =
-                Stream.generate(panel::newColumn).limit(loci.size()).toList();
+        List<PanelBuilder.Column> columns = panel.newColumns(loci.size());
         text.forEachLine(line -> {
             if (line.place().line() > header.place().line()) {
                 readIndividual(line, columns);
@@ -104,6 +110,7 @@ final class GenalexReader {
         for (int locus = 0; locus < loci.size(); locus++) {
             columns.get(locus).finish(loci.get(locus), String::valueOf);
         }
+        panel.noteNines();
         return panel.build(individuals, this::populations);
     }
 
@@ -161,8 +168,8 @@ final class GenalexReader {
         if (cell.isEmpty()) {
             text.note("blank cells were read as missing alleles.");
         }
-        int allele = cell.isEmpty() || cell.equals(".") ? 0 : StructureRows.number(cell);
-        if (allele == StructureRows.TEXT) {
+        int allele = cell.isEmpty() || cell.equals(".") ? 0 : StructureTable.number(cell);
+        if (allele == StructureTable.TEXT) {
             throw line.refusal(Names.quoted(cell)
                     + " is no allele. In a GenAlEx file, write a whole number, and 0 if it is missing");
         }

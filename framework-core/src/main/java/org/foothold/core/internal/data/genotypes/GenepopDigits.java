@@ -87,21 +87,21 @@ final class GenepopDigits {
         }
         if (widths.equals(List.of(4)) || (widths.equals(List.of(3, 4)) && !keepsZeros)) {
             if (!keepsZeros && widths.size() == 1 && firstLikeThreeDigits > 0 && !someUnlikeThreeDigits) {
-                throw doubt(firstLikeThreeDigits, "a genotype such as 1001 may have lost two zeros in front");
+                throw refusal(firstLikeThreeDigits, "a genotype such as 1001 may have lost two zeros in front");
             }
             restoresZeros |= widths.size() > 1;
             return 100;
         }
         if (widths.get(0) == 5 && !keepsZeros) {
             if (firstDoubtfulFive > 0) {
-                throw doubt(firstDoubtfulFive, "a genotype has 5 digits, which can be divided in two ways");
+                throw refusal(firstDoubtfulFive, "a genotype has 5 digits, which can be divided in two ways");
             }
             restoresZeros = true;
             return 1000;
         }
         int fewest = widths.get(0);
         int most = widths.get(widths.size() - 1);
-        throw doubt(
+        throw refusal(
                 firstLine(locus, fewest),
                 "the genotype at " + Names.quoted(name) + " has " + fewest + (fewest == 1 ? " digit" : " digits")
                         + (most == fewest ? "" : ", but that on line " + firstLine(locus, most) + " has " + most));
@@ -121,7 +121,7 @@ final class GenepopDigits {
         return firstLines[locus * MOST_DIGITS + digits - 1];
     }
 
-    private IllegalArgumentException doubt(int line, String finding) {
+    private IllegalArgumentException refusal(int line, String finding) {
         return new IllegalArgumentException(
                 new Place(file, line) + ": " + finding
                         + ". Give all genotypes of a locus 4 digits, or all 6. A spreadsheet keeps the zeros in front if the cells are formatted as text");

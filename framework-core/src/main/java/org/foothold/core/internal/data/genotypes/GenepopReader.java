@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.foothold.api.GenotypeTable;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.genotypes.GenepopRecords.Entry;
@@ -109,8 +108,7 @@ final class GenepopReader {
 
     private PanelBuilder readGenotypes(List<String> loci, int[] bases) {
         PanelBuilder panel = new PanelBuilder(text, individuals.size());
-        List<PanelBuilder.Column> columns =
-                Stream.generate(panel::newColumn).limit(loci.size()).toList();
+        List<PanelBuilder.Column> columns = panel.newColumns(loci.size());
         int[] diploid = IntStream.range(0, bases.length)
                 .filter(locus -> bases[locus] != GenepopDigits.HAPLOID)
                 .toArray();
@@ -130,6 +128,7 @@ final class GenepopReader {
         for (int locus : diploid) {
             columns.get(locus).finish(loci.get(locus), String::valueOf);
         }
+        panel.noteNines();
         if (diploid.length < bases.length) {
             text.note("haploid loci were left out (" + (bases.length - diploid.length) + " in all, first "
                     + Names.quoted(loci.get(Ints.indexOf(bases, GenepopDigits.HAPLOID))) + ").");

@@ -100,13 +100,15 @@ public final class GenotypeFiles {
             throw text.refusal("is empty");
         }
         Line first = top.get(0);
-        if (first.text().startsWith("##") ? text.firstLine(VcfReader::isSign).isPresent() : VcfReader.isSign(first)) {
-            refuseAny(layout, text, "VCF");
+        if (first.text().startsWith("##")
+                ? text.firstLine(VcfReader::isHeaderLine).isPresent()
+                : VcfReader.isHeaderLine(first)) {
+            refuseLayout(layout, text, "VCF");
             return VcfReader.read(text);
         }
         Optional<String> otherFormat = OtherFormats.refusal(text.name(), top);
         if (GenepopRecords.hasPopulation(text)) {
-            refuseAny(layout, text, "GENEPOP");
+            refuseLayout(layout, text, "GENEPOP");
             try {
                 return GenepopReader.read(text);
             } catch (IllegalArgumentException e) {
@@ -119,14 +121,15 @@ public final class GenotypeFiles {
         if (layout.isEmpty() && otherFormat.isPresent()) {
             throw text.refusal(otherFormat.get());
         }
-        if (layout.index(StatedLayout.FIRST_LINE).isEmpty() && GenalexReader.isSign(top)) {
-            refuseAny(layout, text, "GenAlEx");
-            return GenalexReader.read(text, top);
+        Optional<List<Line>> genalex = GenalexReader.heading(top);
+        if (genalex.isPresent() && !layout.has(StatedLayout.FIRST_LINE)) {
+            refuseLayout(layout, text, "GenAlEx");
+            return GenalexReader.read(text, genalex.get());
         }
         return StructureReader.read(text, layout);
     }
 
-    private static void refuseAny(StatedLayout layout, GenotypeText text, String format) {
+    private static void refuseLayout(StatedLayout layout, GenotypeText text, String format) {
         if (!layout.isEmpty()) {
             throw text.refusal(
                     "is in the format " + format

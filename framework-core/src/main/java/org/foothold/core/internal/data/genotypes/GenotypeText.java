@@ -80,7 +80,9 @@ record GenotypeText(Path file, Optional<List<Line>> sheet, Consumer<String> note
         try (TextLines lines = new TextLines(file, PanelLimits.TEXT, notes)) {
             for (String text = lines.next(); text != null; text = lines.next()) {
                 Line line = new Line(lines.place(), text);
-                if (!PADDING.matchesAllOf(text) && test.test(line)) {
+                // Excel takes a first line such as "sep=;" for the separator.
+                boolean separator = line.place().line() == 1 && text.matches("(?i)\"?sep=.?[\",;\\s]*+");
+                if (!separator && !PADDING.matchesAllOf(text) && test.test(line)) {
                     return Optional.of(line);
                 }
             }

@@ -45,14 +45,14 @@ final class MissingCodes {
     private final NavigableMap<Integer, Code> codes = new TreeMap<>();
     private long genotypes;
     private long heterozygotes;
-    private boolean hasUsualSign;
+    private boolean hasNegativeOrNa;
 
     /** Counts an individual, given two alleles for each locus, of which the negative ones are missing. */
     void add(Place place, int[] alleles) {
         for (int locus = 0; locus < alleles.length / 2; locus++) {
             int one = alleles[2 * locus];
             int other = alleles[2 * locus + 1];
-            hasUsualSign |= one < 0 || other < 0;
+            hasNegativeOrNa |= one < 0 || other < 0;
             genotypes++;
             heterozygotes += one != other ? 1 : 0;
             count(place, locus, one, one != other);
@@ -62,13 +62,13 @@ final class MissingCodes {
         }
     }
 
-    /** Stacks and PLINK write 0 for a missing allele. No fragment has that length, and no allele shuns all heterozygotes. */
+    /** Stacks and PLINK write 0 for a missing allele. No fragment has that length, and a true allele occurs in heterozygotes. */
     boolean zeroIsMissing() {
         Code zero = codes.get(0);
         Integer least = codes.higherKey(0);
         return zero != null
                 && least != null
-                && (least >= Fragments.SHORTEST || (!hasUsualSign && zero.heterozygotes == 0 && heterozygotes > 0));
+                && (least >= Fragments.SHORTEST || (!hasNegativeOrNa && zero.heterozygotes == 0 && heterozygotes > 0));
     }
 
     /** Returns a number that could be an allele as well as a missing one. */
@@ -78,11 +78,16 @@ final class MissingCodes {
                 .max(Comparator.comparingLong(code -> code.homozygotes));
     }
 
+    /** Tells whether {@code number} is 9, 99, 999 or the like, and far above the next allele {@code below} it. */
+    static boolean isOutlyingNines(int number, int below) {
+        return String.valueOf(number).matches("9+") && below > 0 && number - below > Math.min(below, WIDEST_GAP);
+    }
+
     /** Some programs count alleles from 0. */
     private boolean zeroIsDoubtful(Code zero) {
         boolean allele =
                 zero.heterozygotes > 0 && (codes.lastKey() <= LAST_BASE || zero.heterozygotes > zero.homozygotes);
-        return !zeroIsMissing() && !hasUsualSign && !allele;
+        return !zeroIsMissing() && !hasNegativeOrNa && !allele;
     }
 
     private boolean isDoubtful(Code code) {
@@ -90,11 +95,11 @@ final class MissingCodes {
         boolean least = below == null || below == 0;
         boolean greatest = code.number == codes.lastKey();
         boolean nines = String.valueOf(code.number).matches("9+");
-        if (nines && greatest && below != null && below > 0 && code.number - below > Math.min(below, WIDEST_GAP)) {
+        if (greatest && below != null && isOutlyingNines(code.number, below)) {
             return true;
         }
         double homozygosity = 1 - (double) heterozygotes / Math.max(1, genotypes - code.homozygotes);
-        return !hasUsualSign
+        return !hasNegativeOrNa
                 && !zeroIsMissing()
                 && code.heterozygotes == 0
                 && ((nines || least || greatest) ? code.lowestLocus < code.highestLocus : code.atThreeLoci)

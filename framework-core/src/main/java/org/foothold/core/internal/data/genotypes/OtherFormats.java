@@ -11,8 +11,8 @@ final class OtherFormats {
     static final String PLINK = advice("PLINK", "Write a VCF with 'plink --recode vcf'");
 
     private static final String TO_GENEPOP = "Convert it to GENEPOP, as with PGDSpider";
-    private static final Pattern PLINK_ENDING = Pattern.compile("(?i).*\\.(bim|map|t?fam|tped)(\\.gz)?");
-    private static final Pattern DIYABC_SIGN =
+    private static final Pattern PLINK_ENDING = Pattern.compile("(?i).*\\.(bim|map|t?fam|t?ped|traw)(\\.gz)?");
+    private static final Pattern DIYABC_MARK =
             Pattern.compile("<NM=[\\d.]++NF>|<[AHXYM]>\\s*+$|^IND\\s++SEX\\s++POP\\s++[AHXYM]\\b");
 
     /** A .ped file has a family, an individual, two parents, a sex and a phenotype before the alleles. */
@@ -40,7 +40,7 @@ final class OtherFormats {
 
     /** DIYABC's files of microsatellites are GENEPOP with marks such as {@code <A>}, and may well be readable. */
     private static boolean isDiyabc(List<Line> top) {
-        return top.stream().anyMatch(line -> DIYABC_SIGN.matcher(line.text()).find());
+        return top.stream().anyMatch(line -> DIYABC_MARK.matcher(line.text()).find());
     }
 
     /** Counts of populations, loci, alleles and digits, and then a locus on each line. */
@@ -64,7 +64,7 @@ final class OtherFormats {
             return false;
         }
         List<String> first = lines.get(0);
-        boolean letters = first.stream().skip(PED_LEADING).anyMatch(word -> word.matches("[ACGT]"));
+        boolean letters = first.stream().skip(PED_LEADING).anyMatch(word -> word.matches("[ACGT]{1,2}"));
         boolean founders = lines.size() > 2
                 && first.subList(2, 4).equals(List.of("0", "0"))
                 && lines.stream().map(words -> words.get(1)).distinct().count() == lines.size();

@@ -1,5 +1,6 @@
 package org.foothold.core.internal.data.genotypes;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.foothold.api.GenotypeTable;
+import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -80,8 +83,8 @@ final class PanelBuilder {
         }
     }
 
-    Column newColumn() {
-        return new Column();
+    List<Column> newColumns(int count) {
+        return Stream.generate(Column::new).limit(count).toList();
     }
 
     int loci() {
@@ -90,6 +93,18 @@ final class PanelBuilder {
 
     boolean hasGenotypes() {
         return loci.stream().anyMatch(locus -> !locus.alleles().isEmpty());
+    }
+
+    /** Notes an allele such as 999 far above the others of its locus, in a format whose code for missing is 0. */
+    void noteNines() {
+        for (Panel.Locus locus : loci) {
+            List<Integer> alleles = Lists.reverse(Lists.transform(locus.alleles(), Integer::valueOf));
+            if (alleles.size() > 1 && MissingCodes.isOutlyingNines(alleles.get(0), alleles.get(1))) {
+                text.note(alleles.get(0) + " was read as an allele, first at " + Names.quoted(locus.name())
+                        + ". If it stands for a missing one, write zeros in its place.");
+                return;
+            }
+        }
     }
 
     Panel build(List<String> names, Supplier<PopulationIndex> populations) {

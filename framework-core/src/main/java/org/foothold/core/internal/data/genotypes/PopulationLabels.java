@@ -13,7 +13,7 @@ import org.foothold.core.internal.support.Numbers;
 
 /** Gathers the populations that the rows of a file name, and notes labels that may not mean what they seem to. */
 final class PopulationLabels {
-    private static final Set<String> MISSING = Set.of("NA", ".", "N/A", "n/a", "#N/A");
+    private static final Set<String> MISSING = Set.of("NA", ".", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "?", "-");
 
     private final String file;
     private final Consumer<String> notes;
@@ -55,6 +55,10 @@ final class PopulationLabels {
     static void noteLetterCase(String file, Map<String, Integer> firstLines, Consumer<String> notes) {
         Map<String, String> earlier = new HashMap<>();
         firstLines.forEach((name, line) -> {
+            if (name.equalsIgnoreCase("NA") && !MISSING.contains(name)) {
+                notes.accept(file + ": " + Names.quoted(name) + " (line " + line
+                        + ") was read as a population. For a missing one, write NA.");
+            }
             String alike = earlier.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
             if (alike != null) {
                 notes.accept(file + ": " + Names.quoted(alike) + " (line " + firstLines.get(alike) + ") and "

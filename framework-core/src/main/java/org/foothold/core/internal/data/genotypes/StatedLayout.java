@@ -2,8 +2,6 @@ package org.foothold.core.internal.data.genotypes;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -45,15 +43,21 @@ public record StatedLayout(JsonNode keys) {
         return keys.isEmpty();
     }
 
-    Optional<Alleles> alleles() {
-        return Stream.of(Alleles.values())
-                .filter(each -> each.word.equals(keys.path(ALLELES).asText()))
-                .findFirst();
+    boolean has(String key) {
+        return keys.has(key);
     }
 
-    /** Returns the index, from 0, of the column or line that {@code key} states. It is -1 for none. */
-    OptionalInt index(String key) {
-        return keys.has(key) ? OptionalInt.of(keys.path(key).intValue() - 1) : OptionalInt.empty();
+    /** Returns the stated arrangement of the alleles, or else all. */
+    List<Alleles> alleles() {
+        return Stream.of(Alleles.values())
+                .filter(each ->
+                        !has(ALLELES) || each.word.equals(keys.path(ALLELES).asText()))
+                .toList();
+    }
+
+    /** Returns the index, from 0, of the column or line that {@code key} states, -1 for none, or {@code unstated}. */
+    int index(String key, int unstated) {
+        return has(key) ? keys.path(key).intValue() - 1 : unstated;
     }
 
     /** Returns the codes for a missing allele, besides those that always mean one. */

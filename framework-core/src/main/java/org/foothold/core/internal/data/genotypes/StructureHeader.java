@@ -12,7 +12,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.foothold.core.internal.data.genotypes.GenotypeText.Line;
 
 /**
  * The line of names of a STRUCTURE file. The format names only the loci, but people name the columns before them too.
@@ -26,18 +25,25 @@ record StructureHeader(List<String> described, List<String> loci) {
     private static final Pattern DESCRIBING = Pattern.compile(
             "(?i)#?(id|(ind|indiv|individual|sample)s?([._]?(id|name))?|label|name|(pop[._]?)?flag|loc(data|ation|prior)|site|region|group|cluster|sex|year|phenotype)");
 
-    static StructureHeader of(Line line) {
-        List<String> names = line.words();
+    static StructureHeader of(List<String> names) {
         int described =
                 (int) names.stream().takeWhile(StructureHeader::describes).count();
         return new StructureHeader(names.subList(0, described), names.subList(described, names.size()));
     }
 
-    /** Tells whether a line is one of names, although it has as many words as the rows below it. */
-    static boolean namesColumns(Line line) {
-        List<String> words = line.words();
-        return describes(words.get(0))
-                || words.stream().allMatch(word -> StructureRows.number(word) == StructureRows.TEXT);
+    /** Tells whether {@code words} are names, given the words {@code below} them and the {@code width} of a row. */
+    static boolean isHeader(List<String> words, List<String> below, int width) {
+        // A line that starts like the next is an individual's, unless it may be the numbers of the loci.
+        boolean firstOfTwoRows = words.get(0).equals(below.get(0))
+                && (isText(words.get(0)) || Set.copyOf(words).size() < words.size());
+        return !firstOfTwoRows
+                && (words.size() != width
+                        || describes(words.get(0))
+                        || words.stream().allMatch(StructureHeader::isText));
+    }
+
+    static boolean isText(String word) {
+        return StructureTable.number(word) == StructureTable.TEXT;
     }
 
     /** Tells whether the names give the number of loci, in rows of {@code width} words. */
@@ -45,15 +51,20 @@ record StructureHeader(List<String> described, List<String> loci) {
         return !loci.isEmpty() && loci.size() != width;
     }
 
-    /** Tells whether there are names, and none is that of a column before the loci. */
-    boolean namesOnlyLoci(int width) {
-        return countsLoci(width) && described.isEmpty();
+    /** Tells whether each of the {@code width} columns has a name. */
+    boolean namesAll(int width) {
+        return described.size() + loci.size() == width;
+    }
+
+    /** Tells whether there is just one name for each locus of {@code layout}, or for each of their columns. */
+    boolean namesJust(StructureLayout layout) {
+        return loci.size() == layout.loci() || loci.size() == layout.end() - layout.first();
     }
 
     /** Returns the column whose name says that it holds populations, if the loci start at the column {@code first}. */
     OptionalInt populationColumn(int first, int width) {
         // R writes no name above the names of its rows.
-        int shift = described.size() + loci.size() == width ? 0 : Math.min(1, first - described.size());
+        int shift = namesAll(width) ? 0 : Math.min(1, first - described.size());
         return IntStream.range(0, described.size())
                 .filter(i -> PopulationTable.namesPopulations(described.get(i)))
                 .map(i -> i + shift)
@@ -70,7 +81,7 @@ record StructureHeader(List<String> described, List<String> loci) {
         List<String> numbers =
                 Lists.transform(ContiguousSet.closed(1, layout.loci()).asList(), String::valueOf);
         int skipped = layout.first() - (width - loci.size());
-        if (skipped >= 0 && loci.size() <= width && (described.size() + loci.size() == width || skipped == 0)) {
+        if (skipped >= 0 && loci.size() <= width && (namesAll(width) || skipped == 0)) {
             List<String> names = loci.subList(skipped, skipped + columns);
             return columns == layout.loci()
                     ? Optional.of(names)

@@ -1,10 +1,9 @@
 package org.foothold.core.internal.data.genotypes;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.data.genotypes.StatedLayout.Alleles;
 
 /**
@@ -31,31 +30,30 @@ record StructureLayout(Alleles alleles, int first, int end, int nameColumn, int 
 
     String description() {
         return (alleles == Alleles.TWO_ROWS ? "two rows" : "one row") + " for each individual, "
+                + (alleles == Alleles.ONE_COLUMN ? "both alleles in one column, " : "")
                 + (populationColumn < 0 ? "no populations" : "populations in column " + (populationColumn + 1))
                 + ", and " + loci() + (loci() == 1 ? " locus" : " loci") + " from column " + (first + 1) + " on";
     }
 
-    /** Returns the line of an experiment file that states this layout, and keeps what else {@code stated} says. */
-    String line(StructureRows rows, StatedLayout stated, Map<String, ?> more) {
-        Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put(StatedLayout.ALLELES, alleles.word);
-        keys.put(StatedLayout.FIRST_COLUMN, first + 1);
-        if (end < rows.width()) {
-            keys.put(StatedLayout.LAST_COLUMN, end);
-        }
-        if (nameColumn != 0) {
-            keys.put(StatedLayout.NAME_COLUMN, nameColumn + 1);
-        }
-        keys.put(StatedLayout.POPULATION_COLUMN, populationColumn + 1);
-        keys.putAll(more);
-        for (String key : List.of(StatedLayout.FIRST_LINE, StatedLayout.MISSING)) {
-            JsonNode value = stated.keys().get(key);
-            if (value != null) {
-                keys.putIfAbsent(key, value);
-            }
-        }
-        return keys.entrySet().stream()
-                .map(key -> key.getKey() + ": " + key.getValue())
-                .collect(Collectors.joining(", ", "layout: {", "}"));
+    /** Returns {@code meaning} and the line that states this layout with the codes {@code missing}, for rows of {@code width} words. */
+    String offer(String meaning, int width, StatedLayout stated, List<String> missing) {
+        String codes = missing.stream()
+                .map(code -> code.matches("0|-?[1-9]\\d*") ? code : "'" + code.replace("'", "''") + "'")
+                .collect(Collectors.joining(", "));
+        return "For " + meaning + ":\n  layout: {alleles: " + alleles.word + ", first_column: " + (first + 1)
+                + (end < width ? ", last_column: " + end : "")
+                + (nameColumn != 0 ? ", name_column: " + (nameColumn + 1) : "")
+                + ", population_column: " + (populationColumn + 1)
+                + (stated.has(StatedLayout.FIRST_LINE)
+                        ? ", first_line: " + stated.keys().get(StatedLayout.FIRST_LINE)
+                        : "")
+                + (missing.isEmpty() ? "" : ", missing: " + (missing.size() == 1 ? codes : "[" + codes + "]")) + "}\n";
+    }
+
+    /** Returns a refusal that gives its {@code finding}, and then the {@code offers} that would settle it. */
+    static IllegalArgumentException refusal(Place place, String finding, Stream<String> offers) {
+        return new IllegalArgumentException(place + ": " + finding + ". State the layout beside 'file'.\n"
+                + offers.distinct().collect(Collectors.joining())
+                + "Then check the genotypes with 'foothold validate'.");
     }
 }

@@ -1,10 +1,9 @@
 package org.foothold.core.internal.data.genotypes;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,8 +23,7 @@ final class StructureReader {
 
     private final GenotypeText text;
     private final StatedLayout stated;
-    private final StructureRows rows;
-    private final StructureSurvey survey;
+    private final StructureTable table;
     private final StructureLayout layout;
     private final List<String> loci;
 
@@ -41,10 +39,9 @@ final class StructureReader {
     private StructureReader(GenotypeText text, StatedLayout stated) {
         this.text = text;
         this.stated = stated;
-        rows = StructureRows.of(text, stated);
-        survey = new StructureSurvey(rows, stated);
-        layout = new StructureLayouts(rows, survey, stated).choose();
-        loci = rows.header().lociOf(layout, rows.width()).orElseThrow();
+        table = StructureTable.read(text, stated);
+        layout = new StructureLayoutChoice(table, stated).choose();
+        loci = table.header.lociOf(layout, table.width).orElseThrow();
         bases = layout.alleles() == Alleles.ONE_COLUMN ? bases() : new int[0];
     }
 
@@ -53,14 +50,13 @@ final class StructureReader {
     }
 
     private Panel read() {
-        int count = survey.rows() / layout.alleles().rows;
-        PanelLimits.check(rows.first().place(), loci.size(), count);
+        int count = table.rows() / layout.alleles().rows;
+        PanelLimits.check(table.firstRow.place(), loci.size(), count);
         int least = layout.alleles() == Alleles.ONE_COLUMN || zeroIsMissing() ? 1 : 0;
         List<String> individuals = new ArrayList<>();
         PopulationLabels populations = new PopulationLabels(text.name(), text.notes());
         PanelBuilder panel = new PanelBuilder(text, count);
-        List<PanelBuilder.Column> columns =
-                Stream.generate(panel::newColumn).limit(loci.size()).toList();
+        List<PanelBuilder.Column> columns = panel.newColumns(loci.size());
         forEachIndividual((place, words, alleles) -> {
             for (int locus = 0; locus < columns.size(); locus++) {
                 int one = alleles[2 * locus];
@@ -77,8 +73,9 @@ final class StructureReader {
         for (int locus = 0; locus < columns.size(); locus++) {
             columns.get(locus).finish(loci.get(locus), String::valueOf);
         }
-        if (stated.index(StatedLayout.FIRST_COLUMN).isEmpty()
-                && (rows.header().loci().isEmpty() || layout.first() != 2)) {
+        boolean scattered = layout.populationColumn() > 0 && !table.isInBlocks(layout.populationColumn());
+        if (!stated.has(StatedLayout.FIRST_COLUMN)
+                && (table.header.loci().isEmpty() || layout.first() != 2 || scattered)) {
             text.note("it was read with " + layout.description() + ". If that is wrong, state its 'layout'.");
         }
         return panel.build(individuals, populations::index);
@@ -86,21 +83,24 @@ final class StructureReader {
 
     /** Refuses the file if it is not clear what stands for a missing allele. */
     private boolean zeroIsMissing() {
-        if (stated.keys().has(StatedLayout.MISSING)) {
+        if (stated.has(StatedLayout.MISSING)) {
             return false;
         }
         MissingCodes codes = new MissingCodes();
         forEachIndividual((place, words, alleles) -> codes.add(place, alleles));
         codes.doubtful().ifPresent(code -> {
-            String alsoZero = codes.zeroIsMissing() ? "[0, " + code.number + "]" : String.valueOf(code.number);
-            throw StructureLayouts.doubt(
+            String number = String.valueOf(code.number);
+            boolean zero = codes.zeroIsMissing();
+            throw StructureLayout.refusal(
                     code.first,
-                    code.number + " may be an allele, or stand for a missing one",
-                    ImmutableMap.of(
-                            "a missing allele",
-                            layout.line(rows, stated, Map.of(StatedLayout.MISSING, alsoZero)),
-                            "an allele",
-                            layout.line(rows, stated, Map.of(StatedLayout.MISSING, codes.zeroIsMissing() ? 0 : -9))));
+                    number + " may be an allele, or stand for a missing one",
+                    Stream.of(
+                            layout.offer(
+                                    "a missing allele",
+                                    table.width,
+                                    stated,
+                                    zero ? List.of("0", number) : List.of(number)),
+                            layout.offer("an allele", table.width, stated, List.of(zero ? "0" : "-9"))));
         });
         if (codes.zeroIsMissing()) {
             text.note("0 was read as a missing allele.");
@@ -110,14 +110,14 @@ final class StructureReader {
 
     /** An allele has one digit if no genotype has more than two, and otherwise as many as in GENEPOP. */
     private int[] bases() {
-        if (survey.columns(layout).allMatch(column -> column.greatest < BASE_OF_ONE_DIGIT * BASE_OF_ONE_DIGIT)) {
+        if (table.locusColumns(layout).allMatch(column -> column.greatest < BASE_OF_ONE_DIGIT * BASE_OF_ONE_DIGIT)) {
             return IntStream.generate(() -> BASE_OF_ONE_DIGIT)
                     .limit(loci.size())
                     .toArray();
         }
         GenepopDigits digits = new GenepopDigits(text.name(), loci.size());
-        rows.forEach((line, words) -> IntStream.range(0, loci.size())
-                .filter(locus -> rows.allele(words.get(layout.first() + locus)) > 0)
+        table.forEachRow((line, words) -> IntStream.range(0, loci.size())
+                .filter(locus -> table.allele(words.get(layout.first() + locus)) > 0)
                 .forEach(locus -> digits.add(line.place(), locus, words.get(layout.first() + locus))));
         return IntStream.range(0, loci.size())
                 .map(locus -> digits.base(locus, loci.get(locus)))
@@ -127,7 +127,7 @@ final class StructureReader {
     private void forEachIndividual(IndividualAction action) {
         int[] alleles = new int[2 * loci.size()];
         AtomicInteger rowsRead = new AtomicInteger();
-        rows.forEach((line, words) -> {
+        table.forEachRow((line, words) -> {
             int copy = rowsRead.getAndIncrement() % layout.alleles().rows;
             for (int i = 0; i < layout.end() - layout.first(); i++) {
                 String word = words.get(layout.first() + i);
@@ -146,7 +146,7 @@ final class StructureReader {
     /** Sets the two alleles of a locus from a genotype such as 12, 120124 or 120/124. */
     private void divide(Line line, String word, int locus, int[] alleles) {
         int between = BETWEEN_ALLELES.indexIn(word);
-        if (between >= 0 && rows.allele(word) == StructureRows.TEXT) {
+        if (between >= 0 && table.allele(word) == StructureTable.TEXT) {
             alleles[2 * locus] = allele(line, word.substring(0, between));
             alleles[2 * locus + 1] = allele(line, word.substring(between + 1));
             if (Math.min(alleles[2 * locus], alleles[2 * locus + 1]) == 0
@@ -158,21 +158,32 @@ final class StructureReader {
         }
         int genotype = allele(line, word);
         if (genotype > 0 && (bases[locus] == GenepopDigits.HAPLOID || word.length() == 1)) {
-            throw line.refusal(
-                    Names.quoted(word)
-                            + " is no genotype of two alleles, such as 12, 0102, 120124 or 120/124. If it stands for a missing one, give it as 'missing' in the 'layout'");
+            throw unreadable(line, word, "is no genotype of two alleles, such as 12, 0102, 120124 or 120/124");
         }
         alleles[2 * locus] = genotype <= 0 ? GenotypeTable.MISSING : genotype / bases[locus];
         alleles[2 * locus + 1] = genotype <= 0 ? GenotypeTable.MISSING : genotype % bases[locus];
     }
 
     private int allele(Line line, String word) {
-        int allele = rows.allele(word);
-        if (allele == StructureRows.TEXT) {
-            throw line.refusal(
-                    Names.quoted(word)
-                            + " is no allele. Write a whole number or, if it stands for a missing allele, give it as 'missing' in the 'layout' beside 'file'");
+        int allele = table.allele(word);
+        if (allele == StructureTable.TEXT) {
+            throw unreadable(line, word, "is no allele, which is a whole number");
         }
         return allele;
+    }
+
+    /** Offers to read {@code word} as missing, unless it is too long for such a code or looks like a mistyped number. */
+    private IllegalArgumentException unreadable(Line line, String word, String finding) {
+        List<String> codes = ImmutableList.<String>builder()
+                .addAll(stated.missing())
+                .add(word)
+                .build();
+        return word.matches("[\\p{Graph}&&\\D]{1,9}|9+")
+                ? StructureLayout.refusal(
+                        line.place(),
+                        Names.quoted(word) + " " + finding,
+                        Stream.of(layout.offer("a missing allele", table.width, stated, codes)))
+                : line.refusal(Names.quoted(word) + " " + finding
+                        + ". Correct it, or give it as 'missing' in the 'layout' beside 'file'");
     }
 }

@@ -4,7 +4,7 @@ import com.google.common.base.CharMatcher;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where the FORMAT of a site in a VCF puts an individual's call, and the fields that can void it. A place is -1 if absent. */
+/** Where the FORMAT of a site in a VCF puts an individual's call, and the fields that can make it missing. An index is -1 if absent. */
 final class VcfFormat {
     private static final String ABSENT = ".";
     private static final CharMatcher ZEROS = CharMatcher.anyOf("0,.");
@@ -21,9 +21,9 @@ final class VcfFormat {
         filter = keys.indexOf("FT");
     }
 
-    /** Returns why the call in {@code sample} is void, or null. GATK writes 0/0 where it has no reads. */
+    /** Returns why the call in {@code sample} counts as missing, or null. GATK writes 0/0 where it has no reads. */
     @Nullable
-    String fault(String sample) {
+    String whyMissing(String sample) {
         String reads = field(sample, depth);
         reads = reads.equals(ABSENT) ? field(sample, alleleDepths) : reads;
         if (reads.startsWith("0") && ZEROS.matchesAllOf(reads)) {
@@ -35,16 +35,16 @@ final class VcfFormat {
                 : "failed their own filter (FT)";
     }
 
-    /** Returns the field at {@code place}, or a point: those at the end of a sample may be dropped. */
-    static String field(String sample, int place) {
+    /** Returns the field at {@code index}, or a point: those at the end of a sample may be dropped. */
+    static String field(String sample, int index) {
         int start = 0;
-        for (int i = 0; i < place; i++) {
+        for (int i = 0; i < index; i++) {
             start = sample.indexOf(':', start) + 1;
             if (start == 0) {
                 return ABSENT;
             }
         }
         int end = sample.indexOf(':', start);
-        return place < 0 ? ABSENT : sample.substring(start, end < 0 ? sample.length() : end);
+        return index < 0 ? ABSENT : sample.substring(start, end < 0 ? sample.length() : end);
     }
 }

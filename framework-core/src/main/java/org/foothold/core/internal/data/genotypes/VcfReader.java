@@ -63,7 +63,7 @@ final class VcfReader {
     }
 
     /** Tells whether a line is one that only a VCF has. */
-    static boolean isSign(Line line) {
+    static boolean isHeaderLine(Line line) {
         return startsWith(line, "##fileformat=VCF") || startsWith(line, "#CHROM");
     }
 
@@ -134,7 +134,7 @@ final class VcfReader {
             String sample = site.get(FIRST_CALL + i);
             calls.add(format.call == 0 ? sample : VcfFormat.field(sample, format.call));
             boolean deleted = deletion >= 0 && (calls.allele(i, 0) == deletion || calls.allele(i, 1) == deletion);
-            String reason = deleted ? "have the allele * of an overlapping deletion" : format.fault(sample);
+            String reason = deleted ? "have the allele * of an overlapping deletion" : format.whyMissing(sample);
             if (reason != null && calls.discardLast()) {
                 reasons.add(reason);
             }
@@ -144,7 +144,7 @@ final class VcfReader {
             return;
         }
         reasons.forEach(reason -> count(discarded, reason, line));
-        PanelBuilder.Column column = panel.newColumn();
+        PanelBuilder.Column column = panel.newColumns(1).get(0);
         for (int i = 0; i < individuals.size(); i++) {
             column.set(line.place(), i, calls.allele(i, 0), calls.allele(i, 1));
         }

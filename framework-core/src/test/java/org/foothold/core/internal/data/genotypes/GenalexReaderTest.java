@@ -39,6 +39,8 @@ class GenalexReaderTest {
     @ValueSource(
             strings = {
                 VOLES,
+                "sep=,/" + VOLES,
+                "Voles of 2019,,,//typed by AB/" + VOLES,
                 "2;3;2;2;1;;;;/;;;;/No;Site;A;;B;;;X;Y/vole a;north;120;122;95;95;;1,5;2/b;north;-1;;99;95;;1;2/c;south;120;120;99;99;;3;4",
                 "2\t3\t2\t2\t1\t1\t3/Voles\t\t\tnorth\tsouth\t\tcoast/Ind\tPop\tA.1\tA.2\tB.1\tB.2/a\t\t120\t122\t95\t95/b\t\tNA\tNA\t99\t95/c\t\t120\t120\t99\t99",
                 "\"2\",\"3\",\"2\"/Voles/Ind,Pop,A, ,B, /\"a, young\",north,120,122,95,95/c,south,120,120,99,99/b,north,0,0,99,95"
@@ -50,6 +52,13 @@ class GenalexReaderTest {
     @Test
     void aFirstIndividualWhoseNumbersAddUpIsNoRowOfCounts() {
         assertThat(genotypes(files.read("1 1 1 1\n1 1 2 1\n2 1 1 2\n2 1 1 1"))).containsExactly("1/2 1/1", "1/1 1/2");
+    }
+
+    @Test
+    void notesAnAlleleThatLooksLikeACodeForMissing() {
+        files.read(VOLES.replace("0,0,99", "999,999,99").replace('/', '\n'));
+
+        assertThat(files.notes()).singleElement().asString().contains("999 was read as an allele", "'A'");
     }
 
     @Test
@@ -75,7 +84,7 @@ class GenalexReaderTest {
                 .withMessageContaining(message);
     }
 
-    private static byte[] workbook(String lines) throws IOException {
+    static byte[] workbook(String lines) throws IOException {
         StringBuilder rows = new StringBuilder();
         int line = 0;
         for (String row : lines.split("/", -1)) {

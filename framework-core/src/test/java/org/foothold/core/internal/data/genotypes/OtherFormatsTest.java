@@ -22,6 +22,7 @@ class OtherFormatsTest {
             2 2 14 2/A/B/1 1214 0101/2 1212 0102                            | FSTAT
             1 loci/1 populations/A/2 120 124/Pop1/2/a 120124/b 120120       | GENETIX
             f a 0 0 1 -9 A G C C/f b 0 0 2 -9 0 0 C T                       | PLINK
+            f a 0 0 1 -9 AG CC/f b 0 0 2 -9 00 CT                           | PLINK
             # Stacks/f a 0 0 1 1 90 92/f b 0 0 2 2 90 90/g c 0 0 2 1 92 92  | PLINK
             FID IID PAT MAT SEX PHENOTYPE s1_A/f a 0 0 1 -9 2               | PLINK
             Voles <NM=1NF>/IND SEX POP A A/a F P1 0 2/b M P1 1 9            | DIYABC

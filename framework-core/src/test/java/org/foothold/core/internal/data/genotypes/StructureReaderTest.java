@@ -32,6 +32,7 @@ class StructureReaderTest {
                 "a north 120 95/a north 122 95/b north 0 99/b north 0 95/c south 120 99/c south 120 99",
                 "A B/-1 0.5/a 1 120 122 95 95/b 1 -9 -9 99 95/c 2 120 120 99 99",
                 "a 1 0 120 122 95 95/b 1 0 NA NA 99 95/c 2 1 120 120 99 99",
+                "sep=;/ID;Pop;A;;B;/a;1;120;122;95;95/b;1;-9;-9;99;95/c;2;120;120;99;99",
                 "ID,Pop,A,,B,/a,1,120,122,95,95/b,1,-9,-9,99,95/c,2,120,120,99,99/,,,,,",
                 "\"pop\" \"A.1\" \"A.2\" \"B.1\" \"B.2\"/\"a\" 1 120 122 95 95/\"b\" 1 -1 -1 99 95/\"c\" 2 120 120 99 99",
                 "Pop;Ind;A;B/1;a;120;95/1;a;122;95/1;b;-9;99/1;b;-9;95/2;c;120;99/2;c;120;99",
@@ -55,6 +56,12 @@ class StructureReaderTest {
             ID Pop Born A B/a 1 2016 120 95/a 1 2016 122 95/b 1 2017 -9 99/b 1 2017 -9 95/c 2 2016 120 99/c 2 2016 120 99 | {alleles: two-rows, first_column: 4, population_column: 2}
             A B/a 1 120 122 95 95 2016/b 1 -9 -9 99 95 2017/c 2 120 120 99 99 2016 | {alleles: two-columns, first_column: 3, last_column: 6, population_column: 2}
             a 1 120122 095095/b 1 000000 099095/c 2 120120 099099 | {alleles: one-column, first_column: 3, population_column: 2}
+            A B/a 1 120 95/a 1 122 95/b 1 ? 99/b 1 ? 95/c 2 120 99/c 2 120 99 | {alleles: two-rows, first_column: 3, population_column: 2, missing: '?'}
+            a 1 120 122 95 95/b 1 * * 99 95/c 2 120 120 99 99 | {alleles: two-columns, first_column: 3, population_column: 2, missing: '*'}
+            A B/a 1 120 95 F/a 1 122 95 F/b 1 -9 99 M/b 1 -9 95 M/c 2 120 99 F/c 2 120 99 F | {alleles: two-rows, first_column: 3, last_column: 4, population_column: 2}
+            a 1 120 122 95 95 52.1 3.5/b 1 -9 -9 99 95 52.2 3.5/c 2 120 120 99 99 52.3 3.6 | {alleles: two-columns, first_column: 3, last_column: 6, population_column: 2}
+            A B/a F 1 120 122 95 95/b M 1 -9 -9 99 95/c F 2 120 120 99 99 | {alleles: two-columns, first_column: 4, population_column: 3}
+            a 1 120:122 95:95/b 1 0:0 99:95/c 2 120:120 99:99 | {alleles: one-column, first_column: 3, population_column: 2}
             1 120 95/1 122 95/1 -9 99/1 -9 95/2 120 99/2 120 99 | {alleles: two-rows, first_column: 2, name_column: 0, population_column: 1}
             """)
     void offersTheLineThatReadsADoubtfulFile(String lines, String layout) {
@@ -92,6 +99,13 @@ class StructureReaderTest {
                 .withMessageContaining("alleles: one-column, first_column: 3");
         assertThat(genotypes(files.readWithLayout(text, "{alleles: one-column, first_column: 3}")))
                 .containsExactly("1/1 1/2 2/2 2/2", "1/2 1/2 1/1 1/2", "2/2 1/1 1/2 1/1");
+    }
+
+    @Test
+    void offersOneColumnForSmallAllelesOfThreeDigits() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read("a 1 001002 003003/b 1 002002 001003/c 1 001001 003003"))
+                .withMessageContaining("alleles: one-column, first_column: 3");
     }
 
     @Test
@@ -177,6 +191,9 @@ class StructureReaderTest {
             A/a 1 0 0/b 1 0 7/c 1 5 7                      | line 2: 0 may be an allele
             A/a 1 1/a 1 2/a 1 2/a 1 1/b 1 1/b 1 2/b 1 2/b 1 2 | polyploid
             A/a 1/a 2/a 2/a 1/b 1/b 2/b 2/b 2              | polyploid
+            A/1 1/1 2/1 2/1 1/1 3/1 2/1 2/1 1/2 1/2 2/2 2/2 3/2 1/2 1/2 2/2 3 | polyploid
+            A/a 310 1 2/b 95 1 1/c 402 2 2/d 77 1 2/e 120 1 1/f 95 2 1 | column 2 may hold populations
+            A B C/a 1 1 2 -9 -9 1 1 2/b 1 2 2 1 2 -9 -9 1/c 1 -9 -9 1 1 2 1 2 | column 9 may hold a locus
             A/a 1 1/a 1 2/a 1 2/b 1 1/b 1 2/b 1 2          | olyploid
             A B/a 1 90 90 92 94 70 70 72 72/b 1 92 94 94 94 70 72 72 72/c 1 90 92 92 94 70 70 70 72 | four columns
             site,name/north,Anna/south,Ben                 | this is not GENEPOP

@@ -146,13 +146,19 @@ class VcfReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"NA", ".", "#N/A"})
+    @ValueSource(strings = {"NA", ".", "#N/A", "NaN", "<NA>", "?", "-"})
     void anIndividualWhosePopulationIsMissingIsLeftOut(String missing) {
         GenotypeTable table = files.read(VOLES, "id,population\na," + missing + "\nb,north\nc,north");
 
         assertThat(table.populations()).containsExactly("north");
         assertThat(table.sample(List.of()).individuals()).containsExactly("b", "c");
         assertThat(files.notes()).singleElement().asString().contains("left out", "1 in all", "line 2");
+    }
+
+    @Test
+    void notesAPopulationThatIsNaInOtherLetters() {
+        assertThat(files.read(VOLES, "a,north\nb,north\nc,na").populations()).containsExactly("north", "na");
+        assertThat(files.notes()).singleElement().asString().contains("'na' (line 3) was read as a population");
     }
 
     @Test
