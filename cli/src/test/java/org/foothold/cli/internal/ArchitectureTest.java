@@ -1,5 +1,10 @@
 package org.foothold.cli.internal;
 
+import org.foothold.core.internal.support.Version;
+import org.foothold.core.internal.support.IoFailures;
+import org.foothold.core.internal.support.TextTable;
+import org.foothold.core.internal.support.Numbers;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -92,14 +97,14 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** The commands for plugin authors look into the catalog, which the facade has no need to show. */
+    /** It shares four helpers that put values into words, which are not worth a public API. */
     @Test
     void theCommandLineIsAClientOfTheFacade() {
         noClasses()
                 .that()
-                .resideInAPackage("org.foothold.cli.internal")
+                .resideInAPackage("org.foothold.cli..")
                 .should()
-                .dependOnClassesThat(resideInAnyPackage(CORE + ".").and(not(resideInAnyPackage(CORE + "support"))))
+                .dependOnClassesThat(resideInAnyPackage(CORE + ".").and(not(belongToAnyOf(Numbers.class, TextTable.class, IoFailures.class, Version.class))))
                 .check(PRODUCT);
     }
 
@@ -158,6 +163,7 @@ class ArchitectureTest {
                         "Plan",
                         "StoredPlan",
                         "Fit",
+                        "Models",
                         "Progress",
                         "FootholdException",
                         "InputException");

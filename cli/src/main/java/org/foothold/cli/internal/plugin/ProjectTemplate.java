@@ -1,5 +1,6 @@
 package org.foothold.cli.internal.plugin;
 
+import org.foothold.core.Models;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +12,6 @@ import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import org.foothold.core.internal.catalog.Catalog;
 
 /**
  * The files of a new plugin project.
@@ -61,7 +61,7 @@ record ProjectTemplate(String name) {
         for (String file : FILES) {
             Path path = folder.resolve(file);
             Files.createDirectories(path.getParent());
-            String text = read(file).replace(PLACEHOLDER_NAME, name).replace("@API_VERSION@", "" + Catalog.API_VERSION);
+            String text = read(file).replace(PLACEHOLDER_NAME, name).replace("@API_VERSION@", "" + Models.apiVersion());
             Files.writeString(path, text, StandardOpenOption.CREATE_NEW);
         }
         Path lib = Files.createDirectories(folder.resolve("lib"));

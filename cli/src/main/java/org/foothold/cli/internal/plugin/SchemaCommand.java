@@ -1,11 +1,9 @@
 package org.foothold.cli.internal.plugin;
 
+import org.foothold.core.Models;
 import java.io.IOException;
 import org.foothold.cli.internal.PluginOptions;
 import org.foothold.cli.internal.Subcommand;
-import org.foothold.core.internal.catalog.Catalog;
-import org.foothold.core.internal.config.ExperimentSchema;
-import org.foothold.core.internal.support.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -22,8 +20,6 @@ public final class SchemaCommand extends Subcommand {
 
     @Override
     protected void run() throws IOException {
-        try (Catalog catalog = Catalog.load(plugins.all())) {
-            out().printf("%s%n", Json.PRETTY.writeValueAsString(ExperimentSchema.of(catalog)));
-        }
+        out().printf("%s%n", Models.schema(plugins.all()));
     }
 }

@@ -44,7 +44,7 @@ public final class Catalog implements AutoCloseable {
         try {
             catalog.addProviders(Catalog.class.getClassLoader(), "the class path", Origin::onClassPath);
             for (Path path : plugins) {
-                catalog.addJars(path);
+                forEachJar(path, catalog::addJar);
             }
             return catalog;
         } catch (RuntimeException e) {
@@ -63,11 +63,9 @@ public final class Catalog implements AutoCloseable {
     }
 
     /** Returns the models that came from one of the jars or folders that were loaded. */
-    public List<ModelType> modelsAt(Path path) throws IOException {
+    public List<ModelType> modelsAt(Path path) {
         Set<String> checksums = new HashSet<>();
-        for (Path jar : PluginJars.at(path)) {
-            checksums.add(Checksum.of(jar.toString(), jar).sha256());
-        }
+        forEachJar(path, jar -> checksums.add(Checksum.of(jar.toString(), jar).sha256()));
         return models.stream()
                 .filter(model -> checksums.contains(model.jar().sha256()))
                 .toList();
@@ -86,12 +84,16 @@ public final class Catalog implements AutoCloseable {
                 .findFirst();
     }
 
-    private void addJars(Path path) {
+    private interface JarAction {
+        void accept(Path jar) throws IOException;
+    }
+
+    private static void forEachJar(Path path, JarAction action) {
         Path current = path;
         try {
             for (Path jar : PluginJars.at(path)) {
                 current = jar;
-                addJar(jar);
+                action.accept(jar);
             }
         } catch (ZipException e) {
             throw new InputException(

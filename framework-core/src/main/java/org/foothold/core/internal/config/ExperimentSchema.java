@@ -1,5 +1,7 @@
 package org.foothold.core.internal.config;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import org.foothold.core.internal.support.Json;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -21,7 +23,7 @@ public final class ExperimentSchema {
 
     private ExperimentSchema() {}
 
-    public static ObjectNode of(Catalog catalog) {
+    public static String of(Catalog catalog) {
         FieldsShape cell = Key.ofCell(catalog, List.of());
         ObjectNode schema = JsonNodeFactory.instance
                 .objectNode()
@@ -60,7 +62,11 @@ public final class ExperimentSchema {
         for (Kind kind : Kind.values()) {
             definitions.set(ChoiceShape.word(kind), new ModelShape(kind, catalog).definition());
         }
-        return schema;
+        try {
+            return Json.PRETTY.writeValueAsString(schema);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static ObjectNode sweep(DottedKeys changes) {

@@ -1,5 +1,7 @@
-package org.foothold.cli.internal.plugin;
+package org.foothold.core.internal.inspect;
 
+import org.foothold.core.FootholdException;
+import java.util.function.Supplier;
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -20,10 +22,8 @@ import org.foothold.core.InputException;
  * <p>Java cannot safely end a thread. So the code runs in a daemon thread, which is interrupted and then left behind. If
  * it ignores the interrupt, it ends with the program.
  */
-record TimeLimit(int seconds) {
-    static final int DEFAULT_SECONDS = 300;
-    static final int MOST_SECONDS = 86_400;
-
+public record TimeLimit(int seconds) {
+    private static final int MOST_SECONDS = 86_400;
     private static final int LINES_SHOWN = 3;
 
     /** Thrown when the time is up. Its message continues a sentence such as "The model ...". */
@@ -35,7 +35,7 @@ record TimeLimit(int seconds) {
         }
     }
 
-    TimeLimit {
+    public TimeLimit {
         if (seconds < 1 || seconds > MOST_SECONDS) {
             throw new InputException(
                     "--time-limit is " + seconds + ", but must be from 1 to " + MOST_SECONDS + " seconds (a day).");
@@ -43,10 +43,10 @@ record TimeLimit(int seconds) {
     }
 
     /** Returns the result of the work, or passes on what it throws. */
-    <T> T call(Callable<T> work) throws Exceeded, IOException {
+    <T> T call(Supplier<T> work) throws Exceeded {
         // The threads that the work starts join this group, so they can be found and interrupted too.
         ThreadGroup group = new ThreadGroup("foothold-plugin-check");
-        FutureTask<T> task = new FutureTask<>(work);
+        FutureTask<T> task = new FutureTask<>(work::get);
         Thread thread = new Thread(group, task, group.getName());
         thread.setDaemon(true);
         thread.start();
@@ -59,13 +59,12 @@ record TimeLimit(int seconds) {
                     + ". Look for a loop that never ends, or allow more time with --time-limit SECONDS.");
         } catch (ExecutionException e) {
             Throwable failure = Objects.requireNonNullElse(e.getCause(), e);
-            Throwables.throwIfInstanceOf(failure, IOException.class);
             Throwables.throwIfUnchecked(failure);
             throw new IllegalStateException(failure);
         } catch (InterruptedException e) {
             group.interrupt();
             Thread.currentThread().interrupt();
-            throw new InterruptedIOException("the check was interrupted");
+            throw new FootholdException("the check was interrupted", e);
         }
     }
 

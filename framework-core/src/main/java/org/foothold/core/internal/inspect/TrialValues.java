@@ -1,5 +1,8 @@
-package org.foothold.cli.internal.plugin;
+package org.foothold.core.internal.inspect;
 
+import org.foothold.core.InputException;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,16 +19,44 @@ import org.foothold.core.internal.support.Numbers;
  * The parameter values that a model is checked with, and where each came from. In order of precedence: {@code --set},
  * the default, the example, and a guess within the declared range.
  */
-final class ParameterValues {
+final class TrialValues {
     private static final double USUAL_GUESS = 2;
 
     private record Value(String key, String text, String origin) {}
 
+    /** A value from {@code --set MODEL.KEY=VALUE}. The key is dotted if it reaches into a model that is a parameter. */
+    record Assignment(String model, String key, String value) {
+        private static final Pattern FORM = Pattern.compile("([^.=]+)\\.([^=]+)=(.*)", Pattern.DOTALL);
+
+        /** Reads {@code text}, which must apply to one of the {@code models}. */
+        static Assignment parse(String text, List<ModelType> models) {
+            String option = "--set " + Names.quoted(text) + ": ";
+            Matcher parts = FORM.matcher(text);
+            if (!parts.matches()) {
+                throw new InputException(option + "write it as MODEL.KEY=VALUE, such as my-allee.capacity=500.");
+            }
+            Assignment given = new Assignment(Names.trim(parts.group(1)), Names.trim(parts.group(2)), parts.group(3));
+            if (models.stream().noneMatch(given::appliesTo)) {
+                List<String> keys = models.stream()
+                        .flatMap(model -> model.parameters().stream().map(each -> model.name() + "." + each.key()))
+                        .toList();
+                throw new InputException(option + "the plugin has no such parameter. " + Names.advice(given.model + "." + given.key, keys));
+            }
+            return given;
+        }
+
+        /** Models of different kinds may share a name, so the parameter counts too. */
+        boolean appliesTo(ModelType type) {
+            return Names.same(type.name(), model)
+                    && type.parameters().stream().anyMatch(each -> Names.same(each.key(), key.split("\\.", 2)[0]));
+        }
+    }
+
     private final List<Value> values = new ArrayList<>();
 
-    ParameterValues(ModelType model, List<ParameterOverride> assignments) {
+    TrialValues(ModelType model, List<Assignment> assignments) {
         model.parameters().forEach(parameter -> declaredOrGuessed(parameter).ifPresent(values::add));
-        for (ParameterOverride given : assignments) {
+        for (Assignment given : assignments) {
             if (given.appliesTo(model)) {
                 values.removeIf(value -> Names.same(value.key(), given.key()));
                 values.add(new Value(given.key(), given.value(), "from --set"));
@@ -81,8 +112,8 @@ final class ParameterValues {
 
     /** Guesses a number in the range. It avoids the bounds where it can, since a model is often trivial there. */
     private static double numberIn(Range range, boolean whole) {
-        double low = Math.max(range.above(), range.atLeast());
-        double high = Math.min(range.below(), range.atMost());
+        double low = range.lowest();
+        double high = range.highest();
         if (low < USUAL_GUESS && USUAL_GUESS < high) {
             return USUAL_GUESS;
         }
