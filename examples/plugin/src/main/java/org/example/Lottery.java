@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
 final class Lottery {
     private Lottery() {}
 
-    /** Returns so many of the candidates, each with the same chance, or all of them if there are no more. */
+    /** Returns {@code places} of the {@code candidates}, each with the same chance, or all of them if there are no more. */
     static <T> List<T> pick(int places, List<T> candidates, RandomGenerator random) {
         if (candidates.size() <= places) {
             return candidates;

@@ -16,7 +16,7 @@ public final class CountTable implements CountDistribution {
     /** Rare successes can hinge on very rare counts, so a tail is kept nearly as far as a double reaches. */
     private static final double NEGLIGIBLE = 1e-300;
 
-    /** After so many negligible chances in a row, a distribution whose chances sum to 1 seems to have ended. */
+    /** The length of a run of negligible chances that ends a distribution whose chances sum to 1. */
     private static final int NEGLIGIBLE_RUN = 64;
 
     /** The search for further possible counts goes this far. A slow formula would take hours to reach a million. */
@@ -28,7 +28,7 @@ public final class CountTable implements CountDistribution {
     /** What rounding can take from a sum of chances. */
     private static final double ROUNDING = 1e-13;
 
-    /** Beyond a tail that has faded out with no chance missing, the search tries only one count in so many. */
+    /** The step of the search beyond a tail that has faded out with no chance missing. */
     private static final int SPARSE_STEP = 64;
 
     private final double[] probabilities;

@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 /** A reproduction whose one-step law is known. All its methods describe the same law as {@link #draw}. */
 public interface ExactReproduction extends Reproduction {
     /**
-     * Returns the chance of exactly so many children, P(n, m). The chances sum to 1.
+     * Returns P(n, m), the chance that the number of children is exactly {@code children}. The chances sum to 1.
      *
      * <p>A rare success is a product of far tails, so small chances must keep their relative accuracy: do not get them
      * by subtraction.
@@ -24,8 +24,8 @@ public interface ExactReproduction extends Reproduction {
 
     /**
      * Returns how long a stretch of impossible or very unlikely numbers of children can lie before likelier ones, as it
-     * does when a few families are huge. Foothold follows the tail of the law until it has been negligible for this
-     * long, and for 32 numbers more. The default, 0, is right for a law whose tail only falls.
+     * does when a few families are huge. Foothold follows the tail of the law until it has been negligible over such
+     * a stretch, and for 32 numbers more. The default, 0, is right for a law whose tail only falls.
      */
     default int longestGap() {
         return 0;

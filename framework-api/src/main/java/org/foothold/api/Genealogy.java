@@ -35,7 +35,7 @@ public final class Genealogy {
     }
 
     /**
-     * Starts the genealogy of so many diploid individuals. Each of its tips is a lineage.
+     * Starts the genealogy of a sample of {@code individuals} diploids. Each of its tips is a lineage.
      *
      * @throws IllegalArgumentException if there is no individual, or the nodes would be too many for an int
      */

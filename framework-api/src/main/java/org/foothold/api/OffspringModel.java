@@ -21,7 +21,7 @@ public interface OffspringModel {
      *
      * @param parents the present size, 1 or more
      * @param expectedSize what the dynamics and the environment expect of the next generation, above 0
-     * @throws IllegalArgumentException if so many parents cannot have so many children on average
+     * @throws IllegalArgumentException if {@code parents} adults cannot have {@code expectedSize} children on average
      */
     Reproduction reproduction(int parents, double expectedSize);
 

@@ -70,16 +70,16 @@ final class ExactLawCheck {
     }
 
     private void checkMoments() {
-        MOMENT.meanUnlike(sizes.mean(), this::drawSize).ifPresent(mean -> {
-            throw new ContractViolation(
-                    "draw gives %s children on average, but its probabilities have the mean %s", mean, sizes.mean());
-        });
-        MOMENT.meanUnlike(sizes.variance(), random -> Math.pow(drawSize(random) - sizes.mean(), 2))
-                .ifPresent(variance -> {
-                    throw new ContractViolation(
-                            "draw gives sizes with the variance %s, but its probabilities have the variance %s",
-                            variance, sizes.variance());
-                });
+        MOMENT.require(
+                sizes.mean(),
+                0,
+                this::drawSize,
+                "draw gives %s children on average, but its probabilities have the mean %s");
+        MOMENT.require(
+                sizes.variance(),
+                0,
+                random -> Math.pow(drawSize(random) - sizes.mean(), 2),
+                "draw gives sizes with the variance %s, but its probabilities have the variance %s");
     }
 
     /** A Kolmogorov-Smirnov test: compares the empirical distribution function of the sizes with the declared one. */

@@ -25,6 +25,7 @@ record GenealogyCheck(GenealogySampler sampler) {
     private static final int SOURCE_SIZE = 400;
     private static final int INDIVIDUALS = 4;
     private static final int LOCI = 2;
+    private static final double SELFING = 0.6;
     private static final double TIME_TOLERANCE = 0.05;
     private static final SequentialZTest TIME = new SequentialZTest(1500, 0);
     private static final SequentialZTest CHANCE = new SequentialZTest(2000, 1);
@@ -48,6 +49,7 @@ record GenealogyCheck(GenealogySampler sampler) {
                 }
             }
         }
+        collector.test("In a source with a selfing rate of " + SELFING, this::checkInbreeding);
     }
 
     private static String setting(EqualFamilies offspring, SizeTrajectory trajectory) {
@@ -88,7 +90,22 @@ record GenealogyCheck(GenealogySampler sampler) {
 
     private void checkSourceSample(Source source) {
         if (sampler.samplesSource()) {
-            new SourceSampleCheck(sampler, source).check(RELEASES);
+            new SourceSampleCheck(sampler, source, RELEASES).check();
+        }
+    }
+
+    /** A founder's two copies are one with the chance s / (2 - s), unless the sampler's pair chances leave out selfing. */
+    private void checkInbreeding() {
+        if (sampler.drawsInbreeding()) {
+            Source source = new Source(new MixedMating(SELFING), SOURCE_SIZE);
+            PairChances chances = sampler instanceof ExactGenealogySampler exact
+                    ? exact.pairChances(source.pairChances(), SOURCE_SIZE, source.offspring())
+                    : source.pairChances();
+            CHANCE.require(
+                    chances.selfing() > SELFING / 2 ? SELFING / (2 - SELFING) : 0,
+                    0,
+                    meanOverLoci(source, FOUNDERS_ONLY, tree -> TreeStatistics.sameFounderCopy(tree, true)),
+                    "a founder's two copies are one founder copy with chance %s, but drawsInbreeding promises %s");
         }
     }
 
@@ -97,15 +114,11 @@ record GenealogyCheck(GenealogySampler sampler) {
         if (!(declared > 0 && declared < Double.POSITIVE_INFINITY)) {
             throw new ContractViolation("sourcePairwiseTime is %s, but must be a finite number above 0", declared);
         }
-        TIME.meanOutside(
-                        (1 - TIME_TOLERANCE) * declared,
-                        (1 + TIME_TOLERANCE) * declared,
-                        meanOverLoci(source, FOUNDERS_ONLY, TreeStatistics::pairwiseTime))
-                .ifPresent(found -> {
-                    throw new ContractViolation(
-                            "its genealogies have a mean pairwise time of about %s, but sourcePairwiseTime says %s",
-                            found, declared);
-                });
+        TIME.require(
+                declared,
+                TIME_TOLERANCE * declared,
+                meanOverLoci(source, FOUNDERS_ONLY, TreeStatistics::pairwiseTime),
+                "its genealogies have a mean pairwise time of about %s, but sourcePairwiseTime says %s");
         if (sampler instanceof ExactGenealogySampler exact) {
             PairChances chances = exact.pairChances(source.pairChances(), source.size(), source.offspring());
             // First-step analysis. Let D and S be the mean coalescence times of copies in different individuals and in

@@ -54,7 +54,7 @@ final class LifeHistoryCheck {
 
     private void run(ProblemCollector collector) {
         collector.test(USUAL, () -> live(usual(0), usualBrood, MANY_YEARS));
-        for (Start start : oddStarts()) {
+        for (Start start : edgeCases()) {
             collector.test(start.setting, () -> {
                 for (int seed = 0; seed < TRIALS; seed++) {
                     live(start.arrivals.apply(empty(seed)), usualBrood, FEW_YEARS);
@@ -67,7 +67,7 @@ final class LifeHistoryCheck {
         }
     }
 
-    private List<Start> oddStarts() {
+    private List<Start> edgeCases() {
         return List.of(
                 new Start("With every age of both sexes", arrivals -> addEachAge(arrivals, true)),
                 new Start("With nobody of breeding age", arrivals -> addEachAge(arrivals, false)),
@@ -125,7 +125,8 @@ final class LifeHistoryCheck {
     private void requireNoState(LifeHistoryCheck ofAnotherCycle) {
         for (int seed = 0; seed < TRIALS; seed++) {
             Outcome undisturbed = firstYear(seed, usualBrood);
-            if (undisturbed.equals(firstYear(seed, usualBrood)) && !undisturbed.equals(disturbedFirstYear(seed))) {
+            if (undisturbed.equals(firstYear(seed, usualBrood))
+                    && !undisturbed.equals(firstYearAfterAnotherPlan(seed))) {
                 throw new ContractViolation("planning a year changes an earlier plan, so it has state of its own."
                         + " Give each Year its own lists and values");
             }
@@ -139,7 +140,7 @@ final class LifeHistoryCheck {
         }
     }
 
-    private Outcome disturbedFirstYear(long seed) {
+    private Outcome firstYearAfterAnotherPlan(long seed) {
         TrialPopulation population = usual(seed);
         Year plan = population.plan(usualBrood);
         Year unused = usual(~seed).plan(usualBrood);

@@ -17,6 +17,7 @@ record MarkerCheck(MarkerModel marker) {
     private static final int[][] SAMPLES = {{1, 0}, {1, 1}, {4, 0}, {10, 5}, {100, 100}};
 
     private static final int DRAWS = 200;
+    private static final SequentialZTest MUTATIONS = new SequentialZTest(2000, 1);
 
     /** The pairwise time of the genealogies, unless the marker's rate would then give more than one mutation in it. */
     private static final double PAIRWISE_TIME = 1000;
@@ -106,15 +107,11 @@ record MarkerCheck(MarkerModel marker) {
                 * IntStream.range(0, tree.nodes() - 1)
                         .mapToDouble(node -> tree.time(tree.parent(node)) - tree.time(node))
                         .sum();
-        new SequentialZTest(2000, 1)
-                .meanUnlike(
-                        expected,
-                        random -> Arrays.stream(sites.mutations(tree, random)).sum())
-                .ifPresent(mean -> {
-                    throw new ContractViolation(
-                            "a genealogy has %s mutations on average, but the rate times its length is %s",
-                            mean, expected);
-                });
+        MUTATIONS.require(
+                expected,
+                0,
+                random -> Arrays.stream(sites.mutations(tree, random)).sum(),
+                "a genealogy has %s mutations on average, but the rate times its length is %s");
     }
 
     /** Draws a coalescent tree with all times multiplied by a factor. Half of the sample's lineages merge after the founding. */
@@ -130,7 +127,7 @@ record MarkerCheck(MarkerModel marker) {
         return tree.build();
     }
 
-    /** Merges random pairs until so many lineages are left, and returns the time then. */
+    /** Merges random pairs until {@code left} lineages remain, and returns the time then. */
     private static double merge(
             Genealogy.Builder tree,
             List<Integer> lineages,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.foothold.api.ExactReproduction;
 import org.foothold.api.OffspringModel;
 import org.foothold.api.Reproduction;
@@ -12,7 +13,7 @@ import org.foothold.api.Reproduction;
 /** The contract of {@link OffspringModel}. */
 final class OffspringCheck {
     private static final int[] SMALL_SIZES = {20, 7, 3, 2, 1};
-    static final double[] GROWTH_FACTORS = {1, 0.8, 1.25};
+    private static final double[] GROWTH_FACTORS = {1, 0.8, 1.25};
     private static final SequentialZTest MEAN = new SequentialZTest(4000, 1);
 
     private final OffspringModel model;
@@ -33,25 +34,25 @@ final class OffspringCheck {
         }
     }
 
-    static String setting(int parents, double expectedSize) {
+    private static String setting(int parents, double expectedSize) {
         return "With " + parents + (parents == 1 ? " parent" : " parents") + " and an expected size of "
                 + ContractViolation.rounded(expectedSize);
     }
 
     void run(ProblemCollector collector) {
-        if (checkSmallPopulations(collector)) {
+        if (testEachSize(collector, SMALL_SIZES, this::check)) {
             new LargePopulationCheck(model).run(collector);
         }
         new SourceCheck(model).run(collector);
         new RandomParentsCheck(model).run(collector);
     }
 
-    /** Stops at the first fault, which would show again at every size. */
-    private boolean checkSmallPopulations(ProblemCollector collector) {
-        for (int parents : SMALL_SIZES) {
+    /** Tests each of the {@code sizes} with some expected sizes. It stops at the first fault, which would show again. */
+    static boolean testEachSize(ProblemCollector collector, int[] sizes, BiConsumer<Integer, Double> check) {
+        for (int parents : sizes) {
             for (double factor : GROWTH_FACTORS) {
                 double expected = parents * factor;
-                if (!collector.test(setting(parents, expected), () -> check(parents, expected))) {
+                if (!collector.test(setting(parents, expected), () -> check.accept(parents, expected))) {
                     return false;
                 }
             }

@@ -12,7 +12,7 @@ final class Parentage {
     /** Child i has the parents at 2i and 2i + 1. */
     private final int[] parents;
 
-    /** Picks so many children, or all if there are fewer, and requires that their parents are among the adults. */
+    /** Picks {@code children} of the generation, or all if there are fewer, and requires that their parents are among the adults. */
     Parentage(Generation generation, int children, int adults, RandomGenerator random) {
         int picked = Math.min(children, sizeOf(generation));
         parents = new int[2 * picked];

@@ -9,11 +9,11 @@ final class ProbabilityMass {
     private static final int LARGEST_COUNT = 1_000_000;
     private static final double TOLERANCE = 1e-9;
 
-    /** Once the sum is 1, so many negligible probabilities in a row end the table. */
+    /** The length of a run of negligible probabilities that ends the table, once the sum is 1. */
     private static final int SHORTEST_TAIL = 64;
 
     /**
-     * While the sum is below 1, so many end it: the contract of a count distribution allows no such gap. A formula may
+     * The same while the sum is below 1: the contract of a count distribution allows no such gap. A formula may
      * loop up to the count, so searching on to a million could take hours.
      */
     private static final int LONGEST_GAP = 20_000;

@@ -50,17 +50,10 @@ record RandomParentsCheck(OffspringModel model) {
     void run(ProblemCollector collector) {
         AtomicBoolean claimed = new AtomicBoolean();
         collector.test("Asked whether parents are random", () -> claimed.set(model.hasRandomParents()));
-        if (!claimed.get() || !collector.test("With random parents", this::checkDriftStrength)) {
+        if (!claimed.get()
+                || !collector.test("With random parents", this::checkDriftStrength)
+                || !OffspringCheck.testEachSize(collector, POPULATION_SIZES, this::checkPopulation)) {
             return;
-        }
-        for (int parents : POPULATION_SIZES) {
-            for (double factor : OffspringCheck.GROWTH_FACTORS) {
-                double expected = parents * factor;
-                if (!collector.test(
-                        OffspringCheck.setting(parents, expected), () -> checkPopulation(parents, expected))) {
-                    return;
-                }
-            }
         }
         for (int size : SOURCE_SIZES) {
             if (!collector.test(SourceCheck.setting(size), () -> checkSource(size))) {

@@ -16,7 +16,7 @@ record ReproductionCheck(Reproduction reproduction, int adults) {
     private static final int PICKED = 40;
     private static final SequentialZTest ORDER = new SequentialZTest(1000, 1);
 
-    /** Draws a generation, and then the parents of up to so many of its children. */
+    /** Draws a generation, and then the parents of up to {@code children} of its children. */
     Parentage parentage(int children, RandomGenerator random) {
         return new Parentage(reproduction.draw(random), children, adults, random);
     }

@@ -23,6 +23,17 @@ record SequentialZTest(int draws, double eventSize) {
     private static final double[] STANDARD_ERRORS = {2.5, 2.5, 5};
     private static final int GROWTH = 4;
 
+    /**
+     * Requires that the mean of the draws is within {@code slack} of the {@code declared} one.
+     *
+     * @param violation a template for {@link ContractViolation}, which gets the mean and then the declared one
+     */
+    void require(double declared, double slack, ToDoubleFunction<RandomGenerator> draw, String violation) {
+        meanOutside(declared - slack, declared + slack, draw).ifPresent(mean -> {
+            throw new ContractViolation(violation, mean, declared);
+        });
+    }
+
     /** Returns the mean of the draws if it is not the expected one. */
     OptionalDouble meanUnlike(double expected, ToDoubleFunction<RandomGenerator> draw) {
         return meanOutside(expected, expected, draw);

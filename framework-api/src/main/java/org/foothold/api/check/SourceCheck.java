@@ -124,14 +124,10 @@ record SourceCheck(OffspringModel model) {
         PairChances declared = model.sourcePairChances(USUAL_SIZE);
         // Selfing by chance alone need not be declared.
         double slack = TOLERANCE * declared.selfing() + 2 * Math.max(declared.sameParent(), 1.0 / USUAL_SIZE);
-        SELFING.meanOutside(
-                        declared.selfing() - slack,
-                        declared.selfing() + slack,
-                        random -> generations.parentage(PICKED, random).selfing())
-                .ifPresent(found -> {
-                    throw new ContractViolation(
-                            "a child comes from selfing with chance %s, but sourcePairChances says %s",
-                            found, declared.selfing());
-                });
+        SELFING.require(
+                declared.selfing(),
+                slack,
+                random -> generations.parentage(PICKED, random).selfing(),
+                "a child comes from selfing with chance %s, but sourcePairChances says %s");
     }
 }

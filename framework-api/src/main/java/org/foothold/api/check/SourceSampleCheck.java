@@ -10,7 +10,7 @@ import org.foothold.api.GenealogySampler;
 import org.foothold.api.Source;
 
 /** The contract of {@link GenealogySampler#sampleWithSource}, in one source. */
-record SourceSampleCheck(GenealogySampler sampler, Source source) {
+record SourceSampleCheck(GenealogySampler sampler, Source source, SizeTrajectory trajectory) {
     private static final int INDIVIDUALS = 4;
     private static final int SOURCE_INDIVIDUALS = 3;
     private static final int LOCI = 2;
@@ -19,15 +19,15 @@ record SourceSampleCheck(GenealogySampler sampler, Source source) {
     private static final SequentialZTest CHANCE = new SequentialZTest(600, 1);
 
     /** The source's sample must be as diverse as the source, and must leave the other sample's law as it is. */
-    void check(SizeTrajectory trajectory) {
-        DeterminismCheck.requireSameAnswers(seed -> sample(trajectory, new SplittableRandom(seed)).stream()
+    void check() {
+        DeterminismCheck.requireSameAnswers(seed -> sample(new SplittableRandom(seed)).stream()
                 .map(TreeStatistics::contents)
                 .toList());
-        checkTimes(trajectory);
-        checkFounderCopies(trajectory);
+        checkTimes();
+        checkFounderCopies();
     }
 
-    private List<Genealogy> sample(SizeTrajectory trajectory, RandomGenerator random) {
+    private List<Genealogy> sample(RandomGenerator random) {
         List<Genealogy> trees = new ArrayList<>();
         sampler.sampleWithSource(
                 trajectory.draw(source, random), INDIVIDUALS, SOURCE_INDIVIDUALS, LOCI, random, trees::add);
@@ -44,31 +44,23 @@ record SourceSampleCheck(GenealogySampler sampler, Source source) {
         return trees;
     }
 
-    private ToDoubleFunction<RandomGenerator> meanOverLoci(
-            SizeTrajectory trajectory, ToDoubleFunction<Genealogy> measure) {
-        return random ->
-                sample(trajectory, random).stream().mapToDouble(measure).sum() / LOCI;
+    private ToDoubleFunction<RandomGenerator> meanOverLoci(ToDoubleFunction<Genealogy> measure) {
+        return random -> sample(random).stream().mapToDouble(measure).sum() / LOCI;
     }
 
-    private void checkTimes(SizeTrajectory trajectory) {
+    private void checkTimes() {
         double declared = sampler.sourcePairwiseTime(source);
-        double low = (1 - TIME_TOLERANCE) * declared;
-        double high = (1 + TIME_TOLERANCE) * declared;
-        TIME.meanOutside(
-                        low,
-                        high,
-                        meanOverLoci(
-                                trajectory, tree -> TreeStatistics.timeToSource(tree, 2 * INDIVIDUALS, tree.tips())))
-                .ifPresent(found -> {
-                    throw new ContractViolation(
-                            "the source's sample has a mean pairwise time of about %s, but sourcePairwiseTime says %s",
-                            found, declared);
-                });
+        double slack = TIME_TOLERANCE * declared;
+        TIME.require(
+                declared,
+                slack,
+                meanOverLoci(tree -> TreeStatistics.timeToSource(tree, 2 * INDIVIDUALS, tree.tips())),
+                "the source's sample has a mean pairwise time of about %s, but sourcePairwiseTime says %s");
         // A copy of each sample cannot coalesce until the lineage of the new population's has entered the source.
         TIME.meanOutside(
-                        low,
-                        high + trajectory.generations(),
-                        meanOverLoci(trajectory, tree -> TreeStatistics.timeToSource(tree, 0, 2 * INDIVIDUALS)))
+                        declared - slack,
+                        declared + slack + trajectory.generations(),
+                        meanOverLoci(tree -> TreeStatistics.timeToSource(tree, 0, 2 * INDIVIDUALS)))
                 .ifPresent(found -> {
                     throw new ContractViolation(
                             "a copy of each of the two samples has a mean pairwise time of about %s, but sourcePairwiseTime says %s",
@@ -76,17 +68,17 @@ record SourceSampleCheck(GenealogySampler sampler, Source source) {
                 });
     }
 
-    private void checkFounderCopies(SizeTrajectory trajectory) {
-        ToDoubleFunction<RandomGenerator> withSource = meanOverLoci(trajectory, Genealogy::founderCopies);
-        CHANCE.meanUnlike(0, random -> {
-                    List<Genealogy> alone = new ArrayList<>();
-                    sampler.sample(trajectory.draw(source, random), INDIVIDUALS, 1, random, alone::add);
-                    return withSource.applyAsDouble(random) - alone.get(0).founderCopies();
-                })
-                .ifPresent(found -> {
-                    throw new ContractViolation(
-                            "the mean number of founder copies from sampleWithSource differs by about %s from that from sample",
-                            found);
-                });
+    private void checkFounderCopies() {
+        ToDoubleFunction<RandomGenerator> withSource = meanOverLoci(Genealogy::founderCopies);
+        ToDoubleFunction<RandomGenerator> excess = random -> {
+            List<Genealogy> alone = new ArrayList<>();
+            sampler.sample(trajectory.draw(source, random), INDIVIDUALS, 1, random, alone::add);
+            return withSource.applyAsDouble(random) - alone.get(0).founderCopies();
+        };
+        CHANCE.require(
+                0,
+                0,
+                excess,
+                "the mean number of founder copies from sampleWithSource differs by about %s from that from sample");
     }
 }

@@ -19,7 +19,7 @@ import org.foothold.api.Year;
 final class TrialPopulation {
     private static final int LARGEST_BROOD = 1_000_000;
 
-    /** Only so many of a brood are followed, which keeps the check quick for species that lay thousands of eggs. */
+    /** The most young of a brood that are followed. It keeps the check quick for species that lay thousands of eggs. */
     private static final int FOLLOWED_YOUNG = 10;
 
     /** Newborns join the census only while it is smaller than this. */

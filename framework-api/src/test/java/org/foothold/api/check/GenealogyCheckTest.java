@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,6 +30,10 @@ class GenealogyCheckTest {
             sampleBoth(history, individuals, 0, loci, random, genealogies);
         }
 
+        boolean isInbred(Source source, RandomGenerator random) {
+            return false;
+        }
+
         final void sampleBoth(
                 History history,
                 int individuals,
@@ -40,7 +45,14 @@ class GenealogyCheckTest {
                 Genealogy.Builder tree = Genealogy.ofSamples(individuals, sourceIndividuals);
                 List<Integer> lineages =
                         IntStream.range(0, 2 * individuals).boxed().collect(Collectors.toCollection(ArrayList::new));
-                lineages.forEach(tree::enterSource);
+                for (int tip = 0; tip < 2 * individuals; tip += 2) {
+                    if (isInbred(history.source(), random)) {
+                        tree.enterSourceAsOne(tip, tip + 1);
+                    } else {
+                        tree.enterSource(tip);
+                        tree.enterSource(tip + 1);
+                    }
+                }
                 IntStream.range(0, 2 * sourceIndividuals).forEach(copy -> lineages.add(2 * individuals + copy));
                 double time = history.lastGeneration();
                 for (int count = lineages.size(); count > 1; count--) {
@@ -160,6 +172,29 @@ class GenealogyCheckTest {
                     }
                 },
                 words);
+    }
+
+    private static GenealogySampler claimingInbreeding(ToDoubleBiFunction<Source, RandomGenerator> inbreeding) {
+        return new SourceOnly() {
+            @Override
+            public boolean drawsInbreeding() {
+                return true;
+            }
+
+            @Override
+            boolean isInbred(Source source, RandomGenerator random) {
+                return random.nextDouble() < inbreeding.applyAsDouble(source, random);
+            }
+        };
+    }
+
+    /** With s = 0.6, s / (2 - s) is 0.4286. */
+    @Test
+    void holdsASamplerToItsClaimToDrawInbreeding() {
+        assertThat(ModelChecker.problems(claimingInbreeding(Source::drawInbreeding)))
+                .isEmpty();
+        assertOnlyProblem(claimingInbreeding((source, random) -> 0), "chance 0, but drawsInbreeding promises 0.4286");
+        assertOnlyProblem(claimingInbreeding((source, random) -> source.selfing()), "drawsInbreeding promises 0.4286");
     }
 
     @Test

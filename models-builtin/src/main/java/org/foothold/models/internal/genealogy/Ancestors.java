@@ -64,7 +64,7 @@ final class Ancestors {
         return loci[0].count;
     }
 
-    /** Starts again with both gene copies of so many individuals at every locus, as the tips from the given one on. */
+    /** Starts again with both gene copies of {@code individuals} individuals at every locus, as the tips from {@code firstTip} on. */
     void start(int individuals, int firstTip) {
         carriers = individuals;
         hasNewcomers = true;
@@ -153,7 +153,7 @@ final class Ancestors {
      * Tells whether an urn can take the only locus. It ignores that two copies of one individual seldom merge in the next
      * generation. Its pair chance allows for those that a step brings together, but not for those of a sample or an arrival.
      */
-    boolean suit(UrnCoalescent urn) {
+    boolean canBeTracedBy(UrnCoalescent urn) {
         return lineages() <= urn.mostLineages() && (!hasNewcomers || lineages() == carriers);
     }
 
@@ -194,7 +194,7 @@ final class Ancestors {
     }
 
     /** Decides which carriers are among a generation's arrivals, and hands their lineages to the source. */
-    void handOver(Ancestors source, History history, int generation) {
+    void moveArrivalsTo(Ancestors source, History history, int generation) {
         int arrivals = history.arrivals(generation);
         int generationSize = history.size(generation);
         int firstArrival = source.carriers;

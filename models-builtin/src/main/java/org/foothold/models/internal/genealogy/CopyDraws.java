@@ -24,7 +24,7 @@ final class CopyDraws {
         lineageInCopy = new int[index.size()];
     }
 
-    /** Takes one step among so many parental copies, and merges the lineages that meet. */
+    /** Takes one step among {@code parentalCopies} gene copies, and merges the lineages that meet. */
     void stepBack(Lineages lineages, int parentalCopies, Genealogy.Builder tree, double time, RandomGenerator random) {
         Mating.random(parentalCopies).drawCouples((lineages.count + 1) / 2, copies, random);
         if (parentalCopies > index.size()) {

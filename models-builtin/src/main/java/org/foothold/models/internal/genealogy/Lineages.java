@@ -16,7 +16,7 @@ final class Lineages {
         copies = new int[capacity];
     }
 
-    /** Starts again with both gene copies of so many individuals, as the tips from the given one on. */
+    /** Starts again with both gene copies of {@code individuals} individuals, as the tips from {@code firstTip} on. */
     void start(int individuals, int firstTip) {
         count = 2 * individuals;
         for (int copy = 0; copy < count; copy++) {

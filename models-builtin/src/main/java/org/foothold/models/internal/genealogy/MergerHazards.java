@@ -35,12 +35,12 @@ final class MergerHazards {
         }
     }
 
-    /** Returns the hazards with these p and d, for at least so many lineages. */
+    /** Returns the hazards with these p and d, for at least {@code lineages} lineages. */
     static MergerHazards of(double pairChance, double damping, int lineages) {
         return cached(Math.round(0.5 / pairChance), pairChance, damping, lineages);
     }
 
-    /** Returns the hazards of the Wright-Fisher model, for at least so many lineages. */
+    /** Returns the hazards of the Wright-Fisher model, for at least {@code lineages} lineages. */
     static MergerHazards ofRandomParents(int parents, int lineages) {
         return cached(parents, 0.5 / parents, 0, lineages);
     }

@@ -40,7 +40,7 @@ final class MergerSchedule {
         turns = new byte[times.length];
     }
 
-    /** Draws the mergers from a time back to the founders, for loci that each have so many lineages at that time. */
+    /** Draws the mergers from the time {@code start} back to the founders, for loci that then have {@code lineagesAtStart} each. */
     void draw(int loci, int lineagesAtStart, int start) {
         for (int locus = 0; locus < loci; locus++) {
             lineages[locus] = lineagesAtStart;
@@ -87,7 +87,7 @@ final class MergerSchedule {
         return lineages[locus];
     }
 
-    /** Returns the time of the merger that leaves so many lineages. */
+    /** Returns the time of the merger that leaves {@code left} lineages. */
     int time(int locus, int left) {
         return times[left * MOST_LOCI + locus];
     }

@@ -14,7 +14,7 @@ final class ParentIndex {
     private final int shift;
     private long call;
 
-    /** Makes room for so many parents at once, and for all of a generation of the given size if that is small. */
+    /** Makes room for {@code mostAtOnce} parents, and for all {@code generationSize} if that is small. */
     ParentIndex(int mostAtOnce, int generationSize) {
         entries = new long
                 [2 * Integer.highestOneBit(Math.max(3 * mostAtOnce, Math.min(generationSize, LARGEST_DIRECT)) - 1)];

@@ -58,7 +58,7 @@ final class SourcePhase {
 
     /** Goes back one generation, to the given time. */
     void advance(Ancestors ancestors, double time) {
-        if (urn != null && ancestors.loci() == 1 && ancestors.suit(urn)) {
+        if (urn != null && ancestors.loci() == 1 && ancestors.canBeTracedBy(urn)) {
             ancestors.traceBy(urn, time - 1, time);
         } else {
             step(ancestors, time);
@@ -77,7 +77,7 @@ final class SourcePhase {
     void finish(Ancestors ancestors, double start) {
         double time = start;
         for (int lineages = ancestors.lineages(); lineages > 1; lineages = ancestors.lineages()) {
-            if (urn != null && ancestors.suit(urn)) {
+            if (urn != null && ancestors.canBeTracedBy(urn)) {
                 ancestors.traceBy(urn, time, Double.POSITIVE_INFINITY);
                 return;
             }

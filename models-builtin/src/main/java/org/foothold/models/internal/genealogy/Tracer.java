@@ -9,7 +9,7 @@ import org.foothold.api.History;
 /** Traces samples of one population back to their common ancestors, for a group of loci at a time. */
 final class Tracer {
     /**
-     * Loci keep sharing their pedigree for so many generations before the first arrival. The chance that lineages of
+     * The number of generations before the first arrival in which loci still share their pedigree. The chance that lineages of
      * unlinked loci are still together in one individual has halved as often by then.
      */
     private static final int SHARED_SOURCE_GENERATIONS = 20;
@@ -66,7 +66,7 @@ final class Tracer {
         for (int time = 0; ; time++) {
             int generation = history.lastGeneration() - time;
             if (history.arrivals(generation) > 0) {
-                inPopulation.handOver(inSource, history, generation);
+                inPopulation.moveArrivalsTo(inSource, history, generation);
             }
             if (inPopulation.carriers() == 0) {
                 return time;

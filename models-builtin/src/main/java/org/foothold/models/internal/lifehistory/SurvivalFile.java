@@ -34,7 +34,7 @@ record SurvivalFile(DataTable table, Map<String, String> columns, int maxAge) {
         SURVIVORSHIP;
 
         /** Returns the value after which nobody is left. */
-        double allDie() {
+        double atExtinction() {
             return this == MORTALITY ? 1 : 0;
         }
 
@@ -86,8 +86,8 @@ record SurvivalFile(DataTable table, Map<String, String> columns, int maxAge) {
                         + values.size() + ". A life table has one row for each age, from 0 up");
             }
             int needed = measure == Measure.SURVIVORSHIP ? maxAge + 1 : maxAge;
-            double value = values.size() >= needed || values.contains(measure.allDie())
-                    ? numberIfAny(row, column).orElse(measure.allDie())
+            double value = values.size() >= needed || values.contains(measure.atExtinction())
+                    ? numberIfAny(row, column).orElse(measure.atExtinction())
                     : row.number(column)
                             .orElseThrow(() -> new IllegalArgumentException(where + column + " is missing"));
             double largest = measure != Measure.SURVIVORSHIP

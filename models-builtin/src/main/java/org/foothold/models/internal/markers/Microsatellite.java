@@ -47,7 +47,7 @@ public record Microsatellite(
         return Arrays.copyOf(repeats, genealogy.tips());
     }
 
-    /** Returns the sum of so many steps of 1 or -1. Each bit of a random number is one step. */
+    /** Returns the sum of {@code steps} steps of 1 or -1. Each bit of a random number is one step. */
     private static int singleSteps(int steps, RandomGenerator random) {
         int up = 0;
         for (int left = steps; left > 0; left -= Long.SIZE) {

@@ -23,7 +23,7 @@ import org.foothold.api.CountTable;
  * @param number the number of families, given the total
  */
 record FamiliesGivenTotal(CountTable family, ShiftedCounts number) {
-    /** The number of families is followed for so many standard deviations to each side of its mean. */
+    /** How far the number of families is followed to each side of its mean, in standard deviations. */
     private static final double DEVIATIONS = 10;
 
     private static final int MOST_FREQUENCIES = 1 << 21;

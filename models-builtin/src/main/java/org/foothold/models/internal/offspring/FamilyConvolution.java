@@ -48,9 +48,9 @@ final class FamilyConvolution {
     }
 
     /**
-     * Returns one block of the law of the total of so many families.
+     * Returns one block of the law of the total of {@code families} families.
      *
-     * @param table by block and number of families. It holds the blocks up to this index for one family fewer.
+     * @param table by block and number of families. It holds the blocks up to {@code index} for one family fewer.
      */
     ScaledBlock block(ScaledBlock[][] table, int index, int families) {
         int farthest = Math.min(index, windows.length - 1);

@@ -18,7 +18,7 @@ interface FamilyModel extends OffspringModel, ModelNotes {
     /** Returns the family sizes in a large population that is expected to replace itself. */
     FamilySizes equilibrium();
 
-    /** Returns the law of the number of families among so many adults who are expected to replace themselves. */
+    /** Returns the law of the number of families among {@code adults} adults who are expected to replace themselves. */
     IntegerDistribution numberOfFamilies(int adults);
 
     /**
@@ -31,7 +31,7 @@ interface FamilyModel extends OffspringModel, ModelNotes {
     /** Returns the moments of an adult's gametes in a large population that is expected to replace itself. */
     GameteMoments gametes();
 
-    /** Returns the sizes of the families of so many adults who are expected to replace themselves. */
+    /** Returns the sizes of the families of {@code adults} adults who are expected to replace themselves. */
     default CountTable familyAtReplacement(int adults) {
         return equilibrium().table();
     }

@@ -81,7 +81,7 @@ final class FamilySizes {
         return size;
     }
 
-    /** Draws the sizes of so many families. */
+    /** Draws the sizes of {@code families} families. */
     static int[] draw(CountTable table, int families, RandomGenerator random) {
         int[] sizes = new int[families];
         for (int i = 0; i < families; i++) {

@@ -23,7 +23,7 @@ final class FamilySplitter {
         return sums;
     }
 
-    /** Draws the sizes of so many families, given their total. */
+    /** Draws the sizes of {@code families} families, given their total. */
     int[] draw(int families, int total, RandomGenerator random) {
         int[] sizes = new int[families];
         int left = total;

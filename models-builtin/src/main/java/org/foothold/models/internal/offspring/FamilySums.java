@@ -12,7 +12,7 @@ import org.foothold.api.CountTable;
  * depends only on those before it, and so not on the order of growth.
  */
 final class FamilySums {
-    /** The table grows by this many numbers of families at a time, so that it is seldom copied. */
+    /** The step by which the table grows, in families. It is large so that the table is seldom copied. */
     private static final int GROWTH = 16;
 
     private final CountTable family;
@@ -31,17 +31,17 @@ final class FamilySums {
         return convolution.logChance(size);
     }
 
-    /** Returns the logarithm of the chance that so many families have this total. */
+    /** Returns the logarithm of the chance that {@code families} families have the sum {@code total}. */
     double logChance(int families, int total) {
         return column(families, total)[families].logChance(total % LENGTH);
     }
 
-    /** Returns the chance that two children are full siblings, given that so many families have this total. */
+    /** Returns the chance that two children are full siblings, given that {@code families} families have the sum {@code total}. */
     double siblingChance(int families, int total) {
         return column(families, total)[families].siblingChance[total % LENGTH];
     }
 
-    /** Returns the blocks that hold this total, for 0 to at least so many families. Do not change the array. */
+    /** Returns the blocks that hold the sum {@code total}, for 0 to at least {@code families} families. Do not change the array. */
     ScaledBlock[] column(int families, int total) {
         return table(families, total)[total / LENGTH];
     }
@@ -76,7 +76,7 @@ final class FamilySums {
         return ScaledBlock.of(0, chances, new double[LENGTH]);
     }
 
-    /** Returns the chance of each size of the first of so many families, given their total. */
+    /** Returns the chance of each size of the first of {@code families} families, given their total. */
     double[] firstFamilyChances(int families, int total) {
         ScaledBlock[][] table = table(families, total);
         double[] chances = new double[Math.min(total, family.largest()) + 1];

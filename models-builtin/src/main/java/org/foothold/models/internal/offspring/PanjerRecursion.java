@@ -16,8 +16,8 @@ final class PanjerRecursion {
 
     private static final double LOST_TO_ROUNDING = 1e-17;
 
-    /** Terms are taken so many at a time, since a test after each one would cost more than the term. */
-    private static final int AT_ONCE = 8;
+    /** The number of terms between two tests. A test after each would cost more than the term. */
+    private static final int TERMS_PER_TEST = 8;
 
     private final FamilySizes family;
     private final double expectedFamilies;
@@ -91,7 +91,7 @@ final class PanjerRecursion {
             return 0;
         }
         double pairs = expectedFamilies * convolve(family.pairWeights(), total) / total;
-        return Math.min(1, pairs / inUnit(scaled, total, exponent[total - 1]) / (total - 1));
+        return Math.min(1, pairs / rescaled(scaled, total, exponent[total - 1]) / (total - 1));
     }
 
     /** Returns Σ weight(k) g(m - k) over k from 1, in the unit of scaled[m - 1]. */
@@ -101,17 +101,17 @@ final class PanjerRecursion {
         int largest = Math.min(m, weight.length - 1);
         double sum = 0;
         for (int k = 1;
-                k <= largest && weights.fromSize[k] * inUnit(ceiling, m - k, unit) > LOST_TO_ROUNDING * sum;
-                k += AT_ONCE) {
-            int last = k + AT_ONCE - 1;
+                k <= largest && weights.fromSize[k] * rescaled(ceiling, m - k, unit) > LOST_TO_ROUNDING * sum;
+                k += TERMS_PER_TEST) {
+            int last = k + TERMS_PER_TEST - 1;
             double part = 0;
             if (last <= largest && exponent[m - last] == unit) {
-                for (int i = 0; i < AT_ONCE; i++) {
+                for (int i = 0; i < TERMS_PER_TEST; i++) {
                     part += weight[k + i] * scaled[m - k - i];
                 }
             } else {
                 for (int size = k; size <= Math.min(last, largest); size++) {
-                    part += weight[size] * inUnit(scaled, m - size, unit);
+                    part += weight[size] * rescaled(scaled, m - size, unit);
                 }
             }
             sum += part;
@@ -119,7 +119,7 @@ final class PanjerRecursion {
         return sum;
     }
 
-    private double inUnit(double[] values, int total, int unit) {
+    private double rescaled(double[] values, int total, int unit) {
         return exponent[total] == unit ? values[total] : Math.scalb(values[total], exponent[total] - unit);
     }
 
@@ -139,8 +139,8 @@ final class PanjerRecursion {
             int size = 0;
             // A branch on each size would be mispredicted. So the first sizes are all subtracted, and the sign bit
             // counts those that leave a rest.
-            if (unit == 0 && largest >= AT_ONCE) {
-                for (int k = 1; k <= AT_ONCE; k++) {
+            if (unit == 0 && largest >= TERMS_PER_TEST) {
+                for (int k = 1; k <= TERMS_PER_TEST; k++) {
                     rest -= weights[k] * scaled[left - k];
                     size += (int) (~Double.doubleToRawLongBits(rest) >>> 63);
                 }
@@ -148,7 +148,7 @@ final class PanjerRecursion {
             }
             while (rest >= 0 && size < largest) {
                 size++;
-                rest -= weights[size] * inUnit(scaled, left - size, unit);
+                rest -= weights[size] * rescaled(scaled, left - size, unit);
             }
             // Rounding can carry the search past its last term, to a size that may be impossible.
             while (weights[size] == 0 || scaled[left - size] == 0) {

@@ -49,7 +49,7 @@ public record RandomPairs(
 
     @Override
     public double driftStrength() {
-        return FamilySizes.of(family).meanSiblings() / 2 + 1;
+        return equilibrium().meanSiblings() / 2 + 1;
     }
 
     @Override

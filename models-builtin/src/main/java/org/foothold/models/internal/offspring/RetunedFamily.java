@@ -31,7 +31,7 @@ final class RetunedFamily {
         equilibrium = FamilySizes.atEquilibrium(family, equilibriumMean);
     }
 
-    /** Draws the sizes of so many families. */
+    /** Draws the sizes of {@code families} families. */
     int[] draw(int families, RandomGenerator random) {
         return FamilySizes.draw(forDraws, families, random);
     }

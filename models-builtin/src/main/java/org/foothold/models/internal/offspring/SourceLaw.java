@@ -29,10 +29,10 @@ record SourceLaw(Reproduction reproduction, PairChances pairChances) {
     /** The tables of the exact laws grow with the square of the size. */
     private static final int LARGEST_WHOLE = 1000;
 
-    /** A source is drawn whole if it is smaller than this many of its large families. */
+    /** The size, counted in its large families, below which a source is drawn whole. */
     private static final double SMALL_IN_FAMILIES = 20;
 
-    /** In a source as big as this many large families, leaving out the condition moves the pair chances by about 0.2% at most. */
+    /** The size, counted in large families, from which leaving out the condition moves the pair chances by about 0.2% at most. */
     private static final double VERY_LARGE_IN_FAMILIES = 250;
 
     /** Up to this size, families that are nearly all equal are conditioned on their total even if their number varies. */
@@ -59,16 +59,16 @@ record SourceLaw(Reproduction reproduction, PairChances pairChances) {
         Optional<SourceLaw> law = Optional.empty();
         try {
             if (size <= LARGEST_WHOLE && size < SMALL_IN_FAMILIES * Math.max(large, adultsForTwoFathers)) {
-                law = whole(model, size);
+                law = exact(model, size);
             } else if (size
                     < Math.max(
-                            feelsItsTotalBelow(family, number, large), VERY_LARGE_IN_FAMILIES * adultsForTwoFathers)) {
+                            conditioningLimit(family, number, large), VERY_LARGE_IN_FAMILIES * adultsForTwoFathers)) {
                 law = FamiliesGivenTotal.of(model.familyAtReplacement(size), number, size)
                         .map(given -> ofSampledFamilies(model, size, given.family(), given.number()));
                 if (law.isEmpty() && number.getNumericalMean() * size <= LARGEST_WHOLE * LARGEST_WHOLE) {
                     // N is too unlikely for the transform, as when it lies between the totals of two and of three
                     // huge families. The exact law keeps such chances, and with few families it is affordable.
-                    law = whole(model, size);
+                    law = exact(model, size);
                 }
             }
         } catch (IllegalArgumentException cannotReplaceItself) {
@@ -84,7 +84,7 @@ record SourceLaw(Reproduction reproduction, PairChances pairChances) {
      * Returns the size of source below which the condition on the total matters. The less the total varies, the more it
      * does. Where the number of families varies, that number takes up the condition, however equal the families are.
      */
-    private static double feelsItsTotalBelow(CountTable family, IntegerDistribution number, double large) {
+    private static double conditioningLimit(CountTable family, IntegerDistribution number, double large) {
         double scale = VERY_LARGE_IN_FAMILIES * large * moment(family, 2);
         double varianceFromNumber = number.getNumericalVariance() == 0
                 ? 0
@@ -100,7 +100,7 @@ record SourceLaw(Reproduction reproduction, PairChances pairChances) {
                 .sum();
     }
 
-    private static Optional<SourceLaw> whole(FamilyModel model, int size) {
+    private static Optional<SourceLaw> exact(FamilyModel model, int size) {
         ExactReproduction law = (ExactReproduction) model.reproduction(size, size);
         return law.probability(size) < IMPOSSIBLE
                 ? Optional.empty()

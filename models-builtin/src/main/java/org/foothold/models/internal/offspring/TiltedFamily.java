@@ -46,7 +46,7 @@ record TiltedFamily(CountTable table, FamilySplitter splitter, double logTheta, 
         return splitter.sums();
     }
 
-    /** Returns the logarithm of the chance that so many families have this total. */
+    /** Returns the logarithm of the chance that {@code families} families have the sum {@code total}. */
     double logChance(int families, int total) {
         return sums().logChance(families, total) + total * logTheta - families * logNormaliser;
     }
