@@ -1,6 +1,5 @@
 package org.foothold.core;
 
-import org.foothold.core.internal.inspect.TimeLimit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,6 +7,7 @@ import org.foothold.core.internal.catalog.Catalog;
 import org.foothold.core.internal.config.ExperimentSchema;
 import org.foothold.core.internal.inspect.ModelListing;
 import org.foothold.core.internal.inspect.PluginCheck;
+import org.foothold.core.internal.inspect.TimeLimit;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,6 +13,7 @@ import org.foothold.core.internal.catalog.Kind;
 import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.catalog.Parameter;
 import org.foothold.core.internal.config.SingleModel;
+import org.foothold.core.internal.inspect.TrialValues;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,11 +40,11 @@ class BuiltInModelsTest {
     }
 
     private static void assertKeepsContract(ModelType type, String... assignments) {
-        List<ParameterOverride> given = Arrays.stream(assignments)
-                .map(text -> ParameterOverride.parse(type.name() + "." + text, List.of(type)))
+        List<TrialValues.Assignment> given = Arrays.stream(assignments)
+                .map(text -> TrialValues.Assignment.parse(type.name() + "." + text, List.of(type)))
                 .toList();
         List<String> problems =
-                ModelChecker.problems(SingleModel.make(type, new ParameterValues(type, given).entries(), CATALOG));
+                ModelChecker.problems(SingleModel.make(type, new TrialValues(type, given).entries(), CATALOG));
 
         assertThat(problems).isEmpty();
     }

@@ -50,10 +50,8 @@ final class BuiltInNames {
     /** Returns the first version of the plugin API that had this built-in model. */
     static int firstApiVersion(ModelType builtIn) {
         for (int i = 0; i < ADDED_BY_EARLIER_VERSIONS.size(); i++) {
-            if (ADDED_BY_EARLIER_VERSIONS
-                    .get(i)
-                    .getOrDefault(builtIn.kind(), Set.of())
-                    .contains(builtIn.name())) {
+            Set<String> added = ADDED_BY_EARLIER_VERSIONS.get(i).getOrDefault(builtIn.kind(), Set.of());
+            if (added.contains(builtIn.name())) {
                 return i + 1;
             }
         }

@@ -79,8 +79,8 @@ public final class Catalog implements AutoCloseable {
     /** Finds a model by its name as a user typed it: in any letter case, and with underscores for hyphens. */
     public Optional<ModelType> find(Kind kind, String name) {
         String wanted = Names.normal(name).replace('_', '-');
-        return models.stream()
-                .filter(model -> model.kind() == kind && model.name().equals(wanted))
+        return models(kind).stream()
+                .filter(model -> model.name().equals(wanted))
                 .findFirst();
     }
 

@@ -3,6 +3,7 @@ package org.foothold.core.internal.catalog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.foothold.api.CountDistribution;
 import org.foothold.api.GenealogySampler;
 import org.foothold.api.InbreedingDepression;
@@ -38,6 +39,14 @@ public enum Kind {
         return Arrays.stream(values())
                 .filter(kind -> kind.spi.isAssignableFrom(model))
                 .toList();
+    }
+
+    /** Lists the interfaces, as in "A, B and C". */
+    static String interfaces() {
+        return Arrays.stream(values())
+                .map(kind -> kind.spi.getSimpleName())
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (\\w+)$", " and $1");
     }
 
     @Override

@@ -38,9 +38,7 @@ public record ModelType(
         }
         List<Kind> kinds = Kind.implementedBy(type);
         if (kinds.size() != 1) {
-            throw new IllegalArgumentException(
-                    "it must implement exactly one of PopulationDynamics, OffspringModel, CountDistribution, GenealogySampler,"
-                            + " LifeHistory, InbreedingDepression and MarkerModel");
+            throw new IllegalArgumentException("it must implement exactly one of " + Kind.interfaces());
         }
         List<Parameter> parameters =
                 Arrays.stream(type.getRecordComponents()).map(Parameter::of).toList();

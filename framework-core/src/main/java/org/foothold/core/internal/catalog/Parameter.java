@@ -1,9 +1,6 @@
 package org.foothold.core.internal.catalog;
 
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,31 +16,31 @@ import org.foothold.core.internal.data.Names;
 /**
  * A parameter of a model.
  *
- * @param mapsToLists whether it is a {@code Map<String, List<String>>}
- * @param listsText whether it is a {@code List<String>}
+ * @param declaredType as written in source, without the packages of the JDK and the API
  * @param byDefault as written in a file; empty if there is no default
  * @param example as written in a file; empty if there is none
  */
 public record Parameter(
         String key,
         Class<?> type,
-        boolean mapsToLists,
-        boolean listsText,
-        boolean isTable,
+        String declaredType,
         boolean mayBeInfinite,
         String doc,
         String byDefault,
         String example,
         Range range) {
     private static final Set<Class<?>> MAY_BE_EMPTY = Set.of(Optional.class, OptionalInt.class, List.class, Map.class);
-    private static final Set<Class<?>> PLAIN_TYPES = Set.of(
-            double.class,
-            int.class,
-            OptionalInt.class,
-            boolean.class,
-            String.class,
-            DataTable.class,
-            GenotypeTable.class);
+    private static final List<String> SIMPLE_TYPES = List.of("double", "int", "boolean", "String");
+    private static final List<String> OTHER_TYPES = List.of(
+            "OptionalInt",
+            "List<Double>",
+            "List<String>",
+            "Optional<String>",
+            "Map<String, String>",
+            "Map<String, List<String>>",
+            "DataTable",
+            "Optional<DataTable>",
+            "GenotypeTable");
 
     /** Reads a declaration, or throws an IllegalArgumentException that says what is wrong with it. */
     static Parameter of(RecordComponent component) {
@@ -51,11 +48,16 @@ public record Parameter(
         if (param == null || param.doc().isBlank()) {
             throw new IllegalArgumentException("its component " + component.getName() + " needs @Param(doc = \"...\")");
         }
-        if (!isSupported(component)) {
-            throw new IllegalArgumentException("its component " + component.getName() + " has the type "
-                    + component.getGenericType().getTypeName()
-                    + ". Use double, int, boolean, String, an enum, OptionalInt, List<Double>, List<String>, Optional<String>, Map<String, String>,"
-                    + " Map<String, List<String>>, DataTable, Optional<DataTable>, GenotypeTable or a kind of model");
+        Class<?> type = component.getType();
+        String fullName = component.getGenericType().getTypeName();
+        String declared = fullName.replaceAll("\\b(java\\.lang|java\\.util|org\\.foothold\\.api)\\.", "");
+        if (!(SIMPLE_TYPES.contains(declared)
+                || OTHER_TYPES.contains(declared)
+                || type.isEnum()
+                || Kind.ofInterface(type).isPresent())) {
+            throw new IllegalArgumentException("its component " + component.getName() + " has the type " + fullName
+                    + ". Use " + String.join(", ", SIMPLE_TYPES) + ", an enum, " + String.join(", ", OTHER_TYPES)
+                    + " or a kind of model");
         }
         String key = Names.normal(component.getName().replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_"));
         if (key.equals(ModelType.NAME_KEY)) {
@@ -63,49 +65,19 @@ public record Parameter(
         }
         Range range = new Range(param.above(), param.atLeast(), param.below(), param.atMost());
         return new Parameter(
-                key,
-                component.getType(),
-                isMapToLists(component),
-                component.getType() == List.class && holds(component.getGenericType(), String.class),
-                component.getType() == DataTable.class || isOptionalTable(component),
-                param.mayBeInfinite(),
-                param.doc(),
-                param.byDefault(),
-                param.example(),
-                range);
+                key, type, declared, param.mayBeInfinite(), param.doc(), param.byDefault(), param.example(), range);
     }
 
-    private static boolean isSupported(RecordComponent component) {
-        Class<?> type = component.getType();
-        if (type == Optional.class || type == Map.class) {
-            return holds(component.getGenericType(), String.class)
-                    || isMapToLists(component)
-                    || isOptionalTable(component);
-        }
-        if (type == List.class) {
-            return holds(component.getGenericType(), Double.class) || holds(component.getGenericType(), String.class);
-        }
-        return PLAIN_TYPES.contains(type)
-                || type.isEnum()
-                || Kind.ofInterface(type).isPresent();
+    public boolean mapsToLists() {
+        return declaredType.equals("Map<String, List<String>>");
     }
 
-    private static boolean isOptionalTable(RecordComponent component) {
-        return component.getType() == Optional.class && holds(component.getGenericType(), DataTable.class);
+    public boolean listsText() {
+        return declaredType.equals("List<String>");
     }
 
-    private static boolean holds(Type type, Class<?> content) {
-        return type instanceof ParameterizedType generic
-                && Arrays.stream(generic.getActualTypeArguments()).allMatch(content::equals);
-    }
-
-    private static boolean isMapToLists(RecordComponent component) {
-        return component.getType() == Map.class
-                && component.getGenericType() instanceof ParameterizedType map
-                && map.getActualTypeArguments()[0].equals(String.class)
-                && map.getActualTypeArguments()[1] instanceof ParameterizedType list
-                && list.getRawType().equals(List.class)
-                && holds(list, String.class);
+    public boolean isTable() {
+        return type == DataTable.class || declaredType.equals("Optional<DataTable>");
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.foothold.core.internal.config;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import org.foothold.core.internal.support.Json;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.foothold.core.internal.config.syntax.FieldsShape;
 import org.foothold.core.internal.config.syntax.ModelShape;
 import org.foothold.core.internal.config.syntax.Shape;
 import org.foothold.core.internal.model.Experiment;
+import org.foothold.core.internal.support.Json;
 import org.foothold.core.internal.support.Limits;
 
 /** The JSON Schema of the experiment file, for completion and checks in editors. It follows from the declared keys. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Place;
+import org.foothold.core.internal.data.Table;
 import org.foothold.core.internal.data.TableRequest;
 import org.foothold.core.internal.model.Experiment;
 import org.foothold.core.internal.model.ParameterSet;
@@ -34,6 +35,9 @@ final class ParameterRows {
                         .toList()
                 : columns;
         request.forEachRow(wanted, row -> {
+            if (Table.isRemark(row)) {
+                return;
+            }
             String scenario = hasScenarios ? row.text(Experiment.SCENARIO) : "";
             List<ParameterSet> rows = byScenario.computeIfAbsent(scenario, name -> new ArrayList<>());
             if (rows.size() == Limits.PARAMETER_SETS) {

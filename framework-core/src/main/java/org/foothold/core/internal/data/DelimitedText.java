@@ -12,33 +12,35 @@ import java.util.regex.Pattern;
 
 /** A table of text with any common separator, such as a CSV file. */
 record DelimitedText(String name, String text) implements TableSource {
+    private static final String UNPAIRED_QUOTES = ": the quotes do not pair up, or text follows a closing one";
+
     /** A spreadsheet's errors, such as #N/A and #DIV/0!, start with # too. */
     private static final Pattern COMMENT = Pattern.compile("\\s*#(?!(?i:n/a)|[A-Z/0]+[!?])");
 
     @Override
     public Body find(List<String> columns, Consumer<String> notes) {
         TextLayout layout = TextLayout.find(name, text, columns);
-        TextRows rows = new TextRows(name, text, layout, columns, notes);
+        TextRows rows = new TextRows(layout, columns, notes);
         return new Body(layout.header(), rows, rows::isComment);
     }
 
     /** The rows below one header. */
-    private static final class TextRows implements Rows {
-        private final String name;
+    private final class TextRows implements Rows {
         private final TextLayout layout;
+        private final int headerLine;
         private final List<Integer> wanted;
         private final Consumer<String> notes;
         private final Lines lines;
         private final boolean hashStartsNames;
 
-        TextRows(String name, String text, TextLayout layout, List<String> columns, Consumer<String> notes) {
-            this.name = name;
+        TextRows(TextLayout layout, List<String> columns, Consumer<String> notes) {
             this.layout = layout;
             this.notes = notes;
+            headerLine = layout.header().line();
             wanted = columns.stream()
                     .map(column -> layout.header().position(name, column))
                     .toList();
-            lines = DittoMarks.escape(new Lines(text).skip(layout.header().line()), layout);
+            lines = DittoMarks.escape(new Lines(text).skip(headerLine), layout);
             // If every row starts with #, it is part of names such as #12.
             hashStartsNames = lines.stream().allMatch(line -> line.isBlank() || startsWithHash(line));
         }
@@ -52,7 +54,7 @@ record DelimitedText(String name, String text) implements TableSource {
                     if (cells.stream().allMatch(String::isEmpty)) {
                         return true;
                     }
-                    Place place = new Place(name, layout.header().line() + line);
+                    Place place = new Place(name, headerLine + line);
                     checkQuotedLines(place, line - 1).ifPresent(spans::add);
                     boolean hash = !hashStartsNames && startsWithHash(lines.get(line - 1));
                     if (hash && !hasFormOfData(cells)) {
@@ -72,17 +74,14 @@ record DelimitedText(String name, String text) implements TableSource {
                 return all;
             } catch (IOException e) {
                 String where = e instanceof JsonProcessingException parsing && parsing.getLocation() != null
-                        ? ", by line "
-                                + (layout.header().line()
-                                        + parsing.getLocation().getLineNr())
+                        ? ", by line " + (headerLine + parsing.getLocation().getLineNr())
                         : "";
-                throw new IllegalArgumentException(
-                        name + where + ": the quotes do not pair up, or text follows a closing one", e);
+                throw new IllegalArgumentException(name + where + UNPAIRED_QUOTES, e);
             }
         }
 
         boolean isComment(int line) {
-            return startsWithHash(lines.get(line - layout.header().line() - 1));
+            return startsWithHash(lines.get(line - headerLine - 1));
         }
 
         private void noteFirst(List<String> findings) {
@@ -119,7 +118,7 @@ record DelimitedText(String name, String text) implements TableSource {
                 throw new IllegalArgumentException(
                         place + ": the row has " + cells.size()
                                 + " cells, but the header (line "
-                                + layout.header().line() + ") has " + layout.width()
+                                + headerLine + ") has " + layout.width()
                                 + ". Quote cells that hold the separator, write NA for a missing value, and in R use row.names = FALSE");
             }
         }
@@ -165,30 +164,18 @@ record DelimitedText(String name, String text) implements TableSource {
                 .limit(Header.LINES_SEARCHED)
                 .toList();
         Separator separator = Arrays.stream(Separator.values())
-                .filter(each -> 2
-                                * top.stream()
-                                        .filter(line -> each.splitLine(line).stream()
-                                                        .filter(cell -> !cell.isEmpty())
-                                                        .count()
-                                                > 1)
-                                        .count()
-                        >= top.size())
+                .filter(each -> 2 * top.stream().filter(each::divides).count() >= top.size())
                 .findFirst()
                 .orElse(Separator.NONE);
         List<RawRow> rows = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             List<String> cells = lines.get(i).isBlank() ? List.of("") : separator.splitLine(lines.get(i));
             if (cells.isEmpty()) {
-                throw new IllegalArgumentException(
-                        new Place(name, i + 1) + ": the quotes do not pair up, or text follows a closing one");
+                throw new IllegalArgumentException(new Place(name, i + 1) + UNPAIRED_QUOTES);
             }
             if (!cells.stream().allMatch(String::isEmpty)) {
                 rows.add(new RawRow(
-                        i + 1,
-                        cells.stream()
-                                .map(cell -> new RawRow.Cell(cell, RawRow.Kind.TEXT))
-                                .toList(),
-                        false));
+                        i + 1, cells.stream().map(RawRow.Cell::ofText).toList(), false));
             }
         }
         return rows;

@@ -12,6 +12,10 @@ record Header(int line, List<String> names) {
     /** How far down a file the header may stand. */
     static final int LINES_SEARCHED = 100;
 
+    List<String> filled() {
+        return names.stream().filter(name -> !name.isEmpty()).toList();
+    }
+
     /** Returns how many of the columns it names. */
     long countOf(List<String> columns) {
         return columns.stream().filter(this::has).count();
@@ -35,20 +39,15 @@ record Header(int line, List<String> names) {
                 .filter(column -> !header.has(column))
                 .findFirst()
                 .orElseThrow();
-        List<String> named =
-                header.names.stream().filter(name -> !name.isEmpty()).toList();
         return new IllegalArgumentException(table + " has no column " + Names.quoted(missing) + " in its header (line "
-                + header.line + "). " + Names.advice(missing, named));
+                + header.line + "). " + Names.advice(missing, header.filled()));
     }
 
     /** Returns the position of a column. Where names differ in letter case only, the exact one is meant. */
     int position(String table, String column) {
-        List<String> exact = names.stream().filter(column::equals).toList();
-        List<String> matches = exact.isEmpty()
-                ? names.stream().filter(name -> Names.same(name, column)).toList()
-                : exact;
+        List<String> matches = Names.matching(column, names);
         if (matches.size() > 1) {
-            throw new IllegalArgumentException(table + ", line " + line + ": " + matches.size() + " columns are called "
+            throw new IllegalArgumentException(new Place(table, line) + ": " + matches.size() + " columns are called "
                     + Names.quoted(column) + "; rename all but one");
         }
         return names.indexOf(matches.get(0));

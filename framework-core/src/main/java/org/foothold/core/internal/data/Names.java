@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -26,6 +27,14 @@ public final class Names {
 
     public static boolean same(String one, String other) {
         return normal(one).equals(normal(other));
+    }
+
+    /** Returns those of the {@code names} that equal {@code typed} or, if none does, that are the {@link #same}. */
+    static List<String> matching(String typed, List<String> names) {
+        boolean exact = names.contains(typed);
+        return names.stream()
+                .filter(name -> exact ? name.equals(typed) : same(name, typed))
+                .toList();
     }
 
     /** Removes padding, no-break and zero-width spaces included. */

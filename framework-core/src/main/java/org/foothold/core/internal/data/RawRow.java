@@ -25,7 +25,11 @@ record RawRow(int line, List<Cell> cells, boolean mayBeComment) {
 
     /** A cell without its quotes and padding. */
     record Cell(String text, Kind kind) {
-        static final Cell BLANK = new Cell("", Kind.TEXT);
+        static final Cell BLANK = ofText("");
+
+        static Cell ofText(String text) {
+            return new Cell(text, Kind.TEXT);
+        }
 
         boolean isBlank() {
             return text.isEmpty() && kind != Kind.UNCALCULATED;

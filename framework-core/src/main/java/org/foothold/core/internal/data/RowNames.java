@@ -18,7 +18,7 @@ final class RowNames {
      * <p>A separator at the end of each row also gives one more cell, a blank one. Such a table is accepted if row
      * names can be ruled out, because with them a wanted column would be empty or would lose all its numbers.
      */
-    static void refuseIfPossible(String table, TableSource.Body body, Collection<Integer> wanted) {
+    static void refuseIfAmbiguous(String table, TableSource.Body body, Collection<Integer> wanted) {
         int width = body.header().names().size();
         Set<String> names = new HashSet<>();
         BitSet filled = new BitSet();

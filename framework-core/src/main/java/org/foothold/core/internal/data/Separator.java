@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 
 /** What stands between the cells of a table of text, from the strongest sign of a new cell to the weakest. */
@@ -31,19 +32,17 @@ enum Separator {
         this.character = character;
     }
 
-    /** Receives the cells of a row and the line on which it starts, and tells whether to read on. */
-    @FunctionalInterface
-    interface RowAction {
-        boolean accept(List<String> cells, int line);
-    }
-
     /** Tells whether this is a character that is put between cells on purpose, unlike a space. */
-    boolean isDeliberate() {
+    boolean isDelimiter() {
         return this != SPACE && this != NONE;
     }
 
-    /** Splits text into rows of cells without quotes and padding, and tells whether the action took them all. */
-    boolean split(String text, RowAction action) throws IOException {
+    /**
+     * Splits text into rows of cells without quotes and padding, and tells whether the action took them all.
+     *
+     * @param action receives the cells of a row and the line on which it starts, and tells whether to read on
+     */
+    boolean split(String text, BiPredicate<List<String>, Integer> action) throws IOException {
         String even = this == SPACE
                 ? PADDING.matcher(SPACES.matcher(text).replaceAll(" ")).replaceAll("")
                 : text;
@@ -57,7 +56,7 @@ enum Separator {
                     line = cells.isEmpty() ? parser.currentTokenLocation().getLineNr() : line;
                     cells.add(Names.trim(parser.getText()));
                 } else if (token == JsonToken.END_ARRAY) {
-                    if (!action.accept(cells, line)) {
+                    if (!action.test(cells, line)) {
                         return false;
                     }
                     cells = new ArrayList<>();
@@ -65,6 +64,11 @@ enum Separator {
             }
         }
         return true;
+    }
+
+    /** Tells whether {@code line} falls into more than one filled cell. */
+    boolean divides(String line) {
+        return splitLine(line).stream().filter(cell -> !cell.isEmpty()).count() > 1;
     }
 
     /** Splits a line at every separator, as if quotation marks were ordinary characters. */

@@ -69,7 +69,7 @@ public final class Table implements DataTable {
 
     /** Returns the names in the header that has some known columns. Without any, it is the first row that fits those below. */
     List<String> columns(List<String> known) {
-        return source.find(known, note -> {}).header().names();
+        return source.find(known, note -> {}).header().filled();
     }
 
     /** Returns the notes from opening the file, and from each reading of its rows so far. */
@@ -101,15 +101,21 @@ public final class Table implements DataTable {
         return cells;
     }
 
+    /** Tells whether all that {@code row} holds is in columns that were not asked for. */
+    public static boolean isRemark(Row row) {
+        return row instanceof TableRow read
+                && !read.row().cells().isEmpty()
+                && read.positions().keySet().stream().map(row::text).allMatch(String::isEmpty);
+    }
+
     /** With {@code blankValues}, an empty line above the last row of a table of one column is a row too. */
     private void read(List<String> columns, boolean blankValues, Consumer<Row> action) {
         TableSource.Body body = source.find(columns, notes::add);
         Header header = body.header();
         Map<String, Integer> positions = new HashMap<>();
         columns.forEach(column -> positions.put(column, header.position(name(), column)));
-        RowNames.refuseIfPossible(name(), body, positions.values());
-        boolean oneColumn =
-                header.names().stream().filter(name -> !name.isEmpty()).count() == 1;
+        RowNames.refuseIfAmbiguous(name(), body, positions.values());
+        boolean oneColumn = header.filled().size() == 1;
         SummaryRows summaries = new SummaryRows(name());
         AtomicInteger lastLine = new AtomicInteger(header.line());
         body.rows().allMatch(row -> {

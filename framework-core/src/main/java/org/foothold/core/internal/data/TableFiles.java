@@ -20,9 +20,7 @@ public final class TableFiles {
     private final Path experimentFile;
     private final Map<Request, Table> tables = new LinkedHashMap<>();
     private final Set<Checksum> checksums = new LinkedHashSet<>();
-
     private final Set<String> otherNotes = new LinkedHashSet<>();
-
     private final Map<String, Path> paths = new LinkedHashMap<>();
 
     private record Request(String path, Optional<String> sheet) {}

@@ -47,7 +47,7 @@ public record TableRequest(Table table, Map<String, List<String>> where) {
         return table
                 .columns(Stream.concat(known.stream(), where.keySet().stream()).toList())
                 .stream()
-                .filter(name -> !name.isEmpty() && where.keySet().stream().noneMatch(key -> Names.same(key, name)))
+                .filter(name -> where.keySet().stream().noneMatch(key -> Names.same(key, name)))
                 .toList();
     }
 }

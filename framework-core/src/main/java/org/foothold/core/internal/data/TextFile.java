@@ -48,7 +48,8 @@ public record TextFile(String text, Optional<String> note) {
     }
 
     static TextFile decode(Path file, byte[] bytes) {
-        Optional<Charset> unicode = unicodeEncoding(bytes);
+        Optional<Charset> unicode = wideEncoding(bytes)
+                .or(() -> Optional.of(StandardCharsets.UTF_8).filter(utf8 -> Utf8.isWellFormed(bytes)));
         TextFile decoded = unicode.isPresent()
                 ? new TextFile(new String(bytes, unicode.get()), Optional.empty())
                 : decodeByWord(file.getFileName().toString(), bytes);
@@ -69,11 +70,6 @@ public record TextFile(String text, Optional<String> note) {
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
-    }
-
-    private static Optional<Charset> unicodeEncoding(byte[] bytes) {
-        return wideEncoding(bytes)
-                .or(() -> Utf8.isWellFormed(bytes) ? Optional.of(StandardCharsets.UTF_8) : Optional.empty());
     }
 
     /** Returns UTF-16 or UTF-32, if the first four bytes show it. */

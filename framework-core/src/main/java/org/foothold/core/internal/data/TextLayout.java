@@ -51,7 +51,7 @@ record TextLayout(Header header, Separator separator) {
                 List<String> names = split.getValue().get(i);
                 if (separator == Separator.NONE || names.size() > 1) {
                     candidates.add(new TextLayout(new Header(i + 1, names), separator));
-                    if (separator.isDeliberate() && mostFit(split.getValue().subList(i + 1, lines.size()), names)) {
+                    if (separator.isDelimiter() && mostFit(split.getValue().subList(i + 1, lines.size()), names)) {
                         break;
                     }
                 }

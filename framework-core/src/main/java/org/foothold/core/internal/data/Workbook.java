@@ -64,17 +64,11 @@ final class Workbook {
     }
 
     private static Sheet named(List<Sheet> sheets, String wanted) throws Refusal {
-        List<Sheet> exact =
-                sheets.stream().filter(sheet -> sheet.name().equals(wanted)).toList();
-        List<Sheet> matches = exact.isEmpty()
-                ? sheets.stream()
-                        .filter(sheet -> Names.same(sheet.name(), wanted))
-                        .toList()
-                : exact;
+        List<String> matches = Names.matching(wanted, names(sheets));
         if (matches.size() != 1) {
             throw new Refusal("has no sheet " + Names.quoted(wanted) + ". " + Names.advice(wanted, names(sheets)));
         }
-        return matches.get(0);
+        return sheets.get(names(sheets).indexOf(matches.get(0)));
     }
 
     private Sheet onlyFilled(List<Sheet> sheets) throws IOException, XMLStreamException, Refusal {

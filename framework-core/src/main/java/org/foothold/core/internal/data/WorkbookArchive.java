@@ -1,6 +1,9 @@
 package org.foothold.core.internal.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.io.ByteStreams;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -72,36 +75,26 @@ final class WorkbookArchive {
 
     /** Reads what the cells of every sheet refer to: strings and formats. */
     WorkbookCells cells() throws IOException, XMLStreamException, Workbook.Refusal {
-        Optional<String> styles = partOfType("styles");
         WorkbookDates dates = new WorkbookDates(datesFrom1904);
-        if (styles.isPresent()) {
-            try (WorkbookXml xml = open(styles.get())) {
-                dates.readStyles(xml);
-            }
+        try (WorkbookXml xml = openOfType("styles")) {
+            dates.readStyles(xml);
         }
-        return new WorkbookCells(sharedStrings(), dates, awaitsCalculation);
-    }
-
-    private List<String> sharedStrings() throws IOException, XMLStreamException, Workbook.Refusal {
         List<String> strings = new ArrayList<>();
-        Optional<String> part = partOfType("sharedStrings");
-        if (part.isPresent()) {
-            try (WorkbookXml xml = open(part.get())) {
-                while (xml.next()) {
-                    if (xml.is("si")) {
-                        strings.add(xml.richText());
-                    }
-                    if (strings.size() > MOST_STRINGS) {
-                        throw Workbook.Refusal.tooLarge("has", Numbers.grouped(MOST_STRINGS) + " different texts");
-                    }
+        try (WorkbookXml xml = openOfType("sharedStrings")) {
+            while (xml.next()) {
+                if (xml.is("si")) {
+                    strings.add(xml.richText());
+                }
+                if (strings.size() > MOST_STRINGS) {
+                    throw Workbook.Refusal.tooLarge("has", Numbers.grouped(MOST_STRINGS) + " different texts");
                 }
             }
         }
-        return strings;
+        return new WorkbookCells(strings, dates, awaitsCalculation);
     }
 
-    /** Returns the part that is declared to be of this type, or else named after it, if the archive has it. */
-    private Optional<String> partOfType(String type) throws IOException, XMLStreamException {
+    /** Opens the part that is declared to be of this type, or else named after it. One that the archive lacks is empty. */
+    private WorkbookXml openOfType(String type) throws IOException, XMLStreamException {
         String part = type + ".xml";
         try (WorkbookXml xml = open("[Content_Types].xml")) {
             while (xml.next()) {
@@ -110,7 +103,9 @@ final class WorkbookArchive {
                 }
             }
         }
-        return entry(part).isPresent() ? Optional.of(part) : Optional.empty();
+        return entry(part).isPresent()
+                ? open(part)
+                : new WorkbookXml(new ByteArrayInputStream("<none/>".getBytes(UTF_8)));
     }
 
     /** Opens the part whose path ends in {@code part}, in any letter case. */

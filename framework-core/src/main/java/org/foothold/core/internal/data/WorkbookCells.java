@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.foothold.core.internal.data.RawRow.Cell;
 
 /**
  * Turns the cells of a worksheet into the text that a table of text would hold. A value of an unknown type or form stays
@@ -50,7 +51,7 @@ final class WorkbookCells {
     }
 
     /** Reads the cell at whose start {@code xml} stands, which is in {@code column}. */
-    RawRow.Cell read(WorkbookXml xml, int column) throws XMLStreamException {
+    Cell read(WorkbookXml xml, int column) throws XMLStreamException {
         String type = xml.attribute("t");
         String style = xml.attribute("s");
         String value = "";
@@ -67,33 +68,28 @@ final class WorkbookCells {
         }
         // The result of a formula may rightly be empty if it is text.
         if (isFormula && (awaitsCalculation || (value.isEmpty() && !type.equals("str")))) {
-            return new RawRow.Cell("", RawRow.Kind.UNCALCULATED);
+            return new Cell("", RawRow.Kind.UNCALCULATED);
         }
         if (value.isEmpty()) {
-            return RawRow.Cell.BLANK;
+            return Cell.BLANK;
         }
         return switch (type) {
             case "", "n" -> number(value, style.isEmpty() ? 0 : Integer.parseInt(style), isSummary);
-            case "s" -> text(Names.trim(sharedStrings.get(Integer.parseInt(value))));
-            case "b" -> text(WorkbookXml.isTrue(value) ? "TRUE" : "FALSE");
-            case "d" -> text(WorkbookDates.ofText(value));
-            default -> text(value);
+            case "s" -> Cell.ofText(Names.trim(sharedStrings.get(Integer.parseInt(value))));
+            case "b" -> Cell.ofText(WorkbookXml.isTrue(value) ? "TRUE" : "FALSE");
+            case "d" -> Cell.ofText(WorkbookDates.ofText(value));
+            default -> Cell.ofText(value);
         };
     }
 
-    private RawRow.Cell number(String value, int style, boolean isSummary) {
+    private Cell number(String value, int style, boolean isSummary) {
         Optional<BigDecimal> number = Decimals.parse(value);
         if (number.isEmpty()) {
-            return text(value);
+            return Cell.ofText(value);
         }
         return dates.isDateStyle(style) && !isSummary
-                ? text(dates.ofDays(number.get().doubleValue()))
-                : new RawRow.Cell(
-                        shown(number.get()), isSummary ? RawRow.Kind.COLUMN_SUMMARY : RawRow.Kind.DECIMAL_POINT);
-    }
-
-    private static RawRow.Cell text(String text) {
-        return new RawRow.Cell(text, RawRow.Kind.TEXT);
+                ? Cell.ofText(dates.ofDays(number.get().doubleValue()))
+                : new Cell(shown(number.get()), isSummary ? RawRow.Kind.COLUMN_SUMMARY : RawRow.Kind.DECIMAL_POINT);
     }
 
     /** Returns the columns in which the formula would summarise its own column, if it were filled into them. */

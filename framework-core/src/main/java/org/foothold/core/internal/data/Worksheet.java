@@ -1,10 +1,10 @@
 package org.foothold.core.internal.data;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -23,16 +23,20 @@ record Worksheet(String name, List<RawRow> rows, List<Worksheet.Block> merged, i
         }
     }
 
-    /** The header is the first of the fullest rows that name the columns: a title fills fewer cells. */
+    /**
+     * The header is the first of the fullest rows that name the columns: a title fills fewer cells. If no column is known,
+     * it need only be as full as a usual row, since a row of data may have a remark beside it.
+     */
     @Override
     public Body find(List<String> columns, Consumer<String> notes) {
-        Optional<Header> likeliest = rows.stream()
+        List<Header> top = rows.stream()
                 .takeWhile(row -> row.line() <= Header.LINES_SEARCHED)
                 .map(row -> new Header(row.line(), row.texts()))
+                .toList();
+        int enough = columns.isEmpty() && !top.isEmpty() ? usualWidth(top) : Integer.MAX_VALUE;
+        Optional<Header> likeliest = top.stream()
                 .max(Comparator.<Header>comparingLong(header -> header.countOf(columns))
-                        .thenComparingLong(header -> header.names().stream()
-                                .filter(text -> !text.isEmpty())
-                                .count()));
+                        .thenComparingInt(header -> Math.min(enough, width(header))));
         Header header = likeliest
                 .filter(found -> found.hasAll(columns))
                 .orElseThrow(() -> Header.notFound(name, columns, likeliest));
@@ -44,20 +48,36 @@ record Worksheet(String name, List<RawRow> rows, List<Worksheet.Block> merged, i
         return new Body(header, test -> body.stream().allMatch(test), line -> false);
     }
 
+    /** Counts the filled cells. The corner above a column of row names is often blank, and counts too. */
+    private static int width(Header row) {
+        int filled = row.filled().size();
+        return filled > 1 && row.names().get(0).isEmpty() ? filled + 1 : filled;
+    }
+
+    /** Returns the median width in the lower half of the {@code rows}, which holds data, but at least half the greatest. */
+    private static int usualWidth(List<Header> rows) {
+        int[] widths = rows.stream()
+                .skip(rows.size() / 2)
+                .mapToInt(Worksheet::width)
+                .sorted()
+                .toArray();
+        int greatest = rows.stream().mapToInt(Worksheet::width).max().orElseThrow();
+        return Math.max(widths[(widths.length - 1) / 2], (greatest + 1) / 2);
+    }
+
     /** Returns the rows below the header, in which the wanted cells that continue a merged block are marked. */
     private List<RawRow> withMergedCells(Header header, List<String> columns) {
-        NavigableMap<Integer, RawRow> body = new TreeMap<>();
-        rows.stream().filter(row -> row.line() > header.line()).forEach(row -> body.put(row.line(), row));
+        List<RawRow> body = new ArrayList<>(rows);
+        body.removeIf(row -> row.line() <= header.line());
         for (String column : columns) {
             int position = header.position(name, column);
-            for (Block block : merged) {
-                if (block.firstLine() > header.line() && block.hasColumn(position)) {
-                    body.subMap(block.firstLine(), false, block.lastLine(), true)
-                            .replaceAll((line, row) -> markMerged(row, position));
-                }
-            }
+            BitSet continued = new BitSet();
+            merged.stream()
+                    .filter(block -> block.firstLine() > header.line() && block.hasColumn(position))
+                    .forEach(block -> continued.set(block.firstLine() + 1, block.lastLine() + 1));
+            body.replaceAll(row -> continued.get(row.line()) ? markMerged(row, position) : row);
         }
-        return List.copyOf(body.values());
+        return body;
     }
 
     private static RawRow markMerged(RawRow row, int position) {

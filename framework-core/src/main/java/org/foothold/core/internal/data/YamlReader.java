@@ -1,5 +1,6 @@
 package org.foothold.core.internal.data;
 
+import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,10 +73,7 @@ public final class YamlReader {
         } catch (MarkedYAMLException e) {
             throw syntaxError(e, text);
         } catch (ReaderException e) {
-            int line = (int) text.substring(0, text.indexOf(e.getCodePoint()))
-                    .chars()
-                    .filter(c -> c == '\n')
-                    .count();
+            int line = CharMatcher.is('\n').countIn(text.substring(0, text.indexOf(e.getCodePoint())));
             throw problems.fatal(
                     place(line),
                     String.format(

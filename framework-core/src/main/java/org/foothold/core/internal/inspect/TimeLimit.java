@@ -1,19 +1,16 @@
 package org.foothold.core.internal.inspect;
 
-import org.foothold.core.FootholdException;
-import java.util.function.Supplier;
 import com.google.common.base.Throwables;
-import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.foothold.core.FootholdException;
 import org.foothold.core.InputException;
 
 /**

@@ -1,12 +1,12 @@
 package org.foothold.core.internal.inspect;
 
-import org.foothold.core.InputException;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.foothold.core.InputException;
 import org.foothold.core.internal.catalog.Kind;
 import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.catalog.Parameter;
@@ -19,17 +19,17 @@ import org.foothold.core.internal.support.Numbers;
  * The parameter values that a model is checked with, and where each came from. In order of precedence: {@code --set},
  * the default, the example, and a guess within the declared range.
  */
-final class TrialValues {
+public final class TrialValues {
     private static final double USUAL_GUESS = 2;
 
     private record Value(String key, String text, String origin) {}
 
     /** A value from {@code --set MODEL.KEY=VALUE}. The key is dotted if it reaches into a model that is a parameter. */
-    record Assignment(String model, String key, String value) {
+    public record Assignment(String model, String key, String value) {
         private static final Pattern FORM = Pattern.compile("([^.=]+)\\.([^=]+)=(.*)", Pattern.DOTALL);
 
         /** Reads {@code text}, which must apply to one of the {@code models}. */
-        static Assignment parse(String text, List<ModelType> models) {
+        public static Assignment parse(String text, List<ModelType> models) {
             String option = "--set " + Names.quoted(text) + ": ";
             Matcher parts = FORM.matcher(text);
             if (!parts.matches()) {
@@ -40,7 +40,8 @@ final class TrialValues {
                 List<String> keys = models.stream()
                         .flatMap(model -> model.parameters().stream().map(each -> model.name() + "." + each.key()))
                         .toList();
-                throw new InputException(option + "the plugin has no such parameter. " + Names.advice(given.model + "." + given.key, keys));
+                throw new InputException(option + "the plugin has no such parameter. "
+                        + Names.advice(given.model + "." + given.key, keys));
             }
             return given;
         }
@@ -54,7 +55,7 @@ final class TrialValues {
 
     private final List<Value> values = new ArrayList<>();
 
-    TrialValues(ModelType model, List<Assignment> assignments) {
+    public TrialValues(ModelType model, List<Assignment> assignments) {
         model.parameters().forEach(parameter -> declaredOrGuessed(parameter).ifPresent(values::add));
         for (Assignment given : assignments) {
             if (given.appliesTo(model)) {
@@ -64,7 +65,7 @@ final class TrialValues {
         }
     }
 
-    List<Map.Entry<String, String>> entries() {
+    public List<Map.Entry<String, String>> entries() {
         return values.stream()
                 .map(value -> Map.entry(value.key(), value.text()))
                 .toList();

@@ -47,6 +47,7 @@ class UncertaintyInputTest {
             strings = {
                 "\"\",\"dynamics.growth_rate\"/\"1\",0.1/\"2\",0.3/",
                 ",Dynamics.Growth-Rate/0,0.1/1,0.3/",
+                "dynamics.growth_rate,X/0.1,/,a remark/0.3,/,another/",
                 "dynamics.growth_rate;lp__/0,1;-3,5/0,3;-4,5/",
                 "dynamics.growth_rate\t.chain\t.iteration\t.draw\tdeviance\tloglik\tX/0.1\t1\t1\t1\t2\t3\ta/0.3\t1\t2\t2\t2\t3\tb/",
                 "scenario,dynamics.growth_rate,dynamics.capacity,observed.censuses.detection/allee,1e-1,,0.5/allee,0.30,,0.6/"
@@ -138,6 +139,8 @@ class UncertaintyInputTest {
                 "founders,weight/3,0.1/ | seed=1 | Resample",
                 "founders,.log_weight/3,0.1/ | seed=1 | Resample",
                 "founders,suitable_sites/3,1/4,NA/ | seed=1 | suitable_sites is missing",
+                "founders/3//4/ | seed=1 | founders is missing",
+                "founders,X/3,a/NA,b/ | seed=1 | founders is missing",
                 "founders/3/many/ | seed=1 | many",
                 "founders/1/2/3/4.5/5/ | seed=1 | sets.csv, line 5",
                 "suitable_sites/0.5/0.6/1.2/ | seed=1 | sets.csv, line 4",

@@ -9,7 +9,9 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.foothold.core.InputException;
@@ -113,6 +115,25 @@ class WorkbookTest {
 
     private void assertRefused(String more, String... message) {
         assertThatThrownBy(() -> read(more)).isInstanceOf(InputException.class).hasMessageContainingAll(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a|b/1|2/3|4|a remark/5|6, a b",
+        "a/1/3|a remark/5/7, a",
+        "|a|b/0|1|2/1|3|4, a b",
+        "|1990|1991/north|12|15/south|3|4, 1990 1991",
+        "1990|1991/12|15|a remark/3|4/5|6, 1990 1991",
+        "Title/By us/Draft/Today//a|b/1|2, a b",
+        "|Title/a|b/1|2, a b",
+        "Title|Today/a|b|c/1|2|3/4|5|6, a b c",
+        "Title/a|b|c/1/2/3, a b c"
+    })
+    void findsAHeaderOfUnknownNamesAboveFullerRows(String rows, String names) throws IOException {
+        sheets.put("Data", sheet(rows));
+        write();
+        assertThat(Table.open(folder.resolve("b.xlsx"), Optional.empty()).columns(List.of()))
+                .containsExactly(names.split(" "));
     }
 
     @ParameterizedTest

@@ -174,17 +174,16 @@ final class CensusReader {
         long counts =
                 series.stream().mapToLong(each -> each.countedTimes().length).sum();
         long gaps = series.stream().mapToLong(each -> each.censuses().size()).sum() - counts;
-        notes.accept(cells.summary(
-                Numbers.counted(counts, "count") + " of " + Numbers.counted(series.size(), "population")
-                        + (gaps == 0 ? "" : ", and " + Numbers.counted(gaps, "generation") + " without one")
-                        + (skipped.isEmpty()
-                                ? ""
-                                : "; " + Numbers.counted(skipped.size(), "population")
-                                        + " skipped for fewer than two counts"
-                                        + (builders.containsKey(List.of())
-                                                ? ""
-                                                : ": " + Mentions.firstFew(skipped, String::valueOf, ", "))),
-                Map.of()));
+        notes.accept(cells.summary(Numbers.counted(counts, "count") + " of "
+                + Numbers.counted(series.size(), "population")
+                + (gaps == 0 ? "" : ", and " + Numbers.counted(gaps, "generation") + " without one")
+                + (skipped.isEmpty()
+                        ? ""
+                        : "; " + Numbers.counted(skipped.size(), "population")
+                                + " skipped for fewer than two counts"
+                                + (builders.containsKey(List.of())
+                                        ? ""
+                                        : ": " + Mentions.firstFew(skipped, String::valueOf, ", ")))));
         int spacing = series.stream()
                 .flatMapToInt(each -> IntStream.range(0, each.censuses().size())
                         .filter(time ->
@@ -192,7 +191,7 @@ final class CensusReader {
                 .reduce(0, IntMath::gcd);
         if (spacing > 1) {
             notes.accept(cells.table().name() + ": all counts are a multiple of " + spacing
-                    + " units of time apart, and each unit is" + " taken for a generation. If a generation lasts "
+                    + " units of time apart, and each unit is taken for a generation. If a generation lasts "
                     + spacing + " units, divide the times by that.");
         }
         return series;

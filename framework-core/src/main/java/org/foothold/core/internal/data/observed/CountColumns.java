@@ -21,7 +21,7 @@ final class CountColumns {
     private final TableRequest table;
     private final boolean round;
     private int rounded;
-    private int leftOut;
+    private final Map<String, Integer> skipped = new TreeMap<>();
 
     /** Opens the table of one kind of data, from its canonical keys. */
     CountColumns(JsonNode keys, TableFiles files) {
@@ -38,7 +38,12 @@ final class CountColumns {
             throw new IllegalArgumentException(
                     "one column is named for two purposes, among " + String.join(", ", columns));
         }
-        leftOut = table.forEachRow(columns, action);
+        skipped.put("left out by 'where'", table.forEachRow(columns, action));
+    }
+
+    /** Counts a row that is not used. The {@code reason} follows "3 rows". */
+    void skip(String reason) {
+        skipped.merge(reason, 1, Integer::sum);
     }
 
     /** Returns a cell as a count, or nothing if it is missing. Halves are rounded to the even neighbour, as in R. */
@@ -71,12 +76,10 @@ final class CountColumns {
     }
 
     /** Returns a sentence on what was read, with the number of rows that were skipped for each reason. */
-    String summary(String used, Map<String, Integer> skipped) {
-        Map<String, Integer> all = new TreeMap<>(skipped);
-        all.put("left out by 'where'", leftOut);
+    String summary(String used) {
         return table.name() + ": " + used
                 + (rounded == 0 ? "" : ", with " + Numbers.counted(rounded, "count") + " rounded")
-                + all.entrySet().stream()
+                + skipped.entrySet().stream()
                         .filter(reason -> reason.getValue() > 0)
                         .map(reason -> "; " + Numbers.counted(reason.getValue(), "row") + " " + reason.getKey())
                         .collect(Collectors.joining())

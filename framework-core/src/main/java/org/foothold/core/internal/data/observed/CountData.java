@@ -37,34 +37,28 @@ public record CountData(
     public static CountData read(
             JsonNode observed, Function<String, Place> placeOf, TableFiles files, Problems problems) {
         List<String> notes = new ArrayList<>();
-        JsonNode censuses = observed.path(CENSUSES);
-        return new CountData(
-                read(observed, placeOf, STEPS, StepsReader::read, files, notes, problems),
-                read(observed, placeOf, CENSUSES, CensusReader::read, files, notes, problems),
-                censuses.path("detection").asDouble(1),
-                censuses.path("survivors_only").asBoolean(),
-                read(observed, placeOf, OUTCOMES, OutcomesReader::read, files, notes, problems),
-                notes);
-    }
-
-    private static <T> List<T> read(
-            JsonNode observed,
-            Function<String, Place> placeOf,
-            String kind,
-            Reader<T> reader,
-            TableFiles files,
-            List<String> notes,
-            Problems problems) {
-        try {
-            List<T> rows = observed.has(kind) ? reader.read(observed.get(kind), files, notes::add) : List.of();
-            if (rows.isEmpty() && observed.has(kind)) {
-                throw new IllegalArgumentException("there is nothing to fit in " + notes.get(notes.size() - 1));
+        class Kinds {
+            <T> List<T> read(String kind, Reader<T> reader) {
+                try {
+                    List<T> rows = observed.has(kind) ? reader.read(observed.get(kind), files, notes::add) : List.of();
+                    if (rows.isEmpty() && observed.has(kind)) {
+                        throw new IllegalArgumentException("there is nothing to fit in " + notes.get(notes.size() - 1));
+                    }
+                    return rows;
+                } catch (IllegalArgumentException e) {
+                    problems.add(placeOf.apply(kind), "observed." + kind + ": " + Names.sentence(e.getMessage()));
+                    return List.of();
+                }
             }
-            return rows;
-        } catch (IllegalArgumentException e) {
-            problems.add(placeOf.apply(kind), "observed." + kind + ": " + Names.sentence(e.getMessage()));
-            return List.of();
         }
+        Kinds kinds = new Kinds();
+        return new CountData(
+                kinds.read(STEPS, StepsReader::read),
+                kinds.read(CENSUSES, CensusReader::read),
+                observed.path(CENSUSES).path("detection").asDouble(1),
+                observed.path(CENSUSES).path("survivors_only").asBoolean(),
+                kinds.read(OUTCOMES, OutcomesReader::read),
+                notes);
     }
 
     public boolean isEmpty() {

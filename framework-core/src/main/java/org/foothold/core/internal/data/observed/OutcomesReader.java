@@ -2,7 +2,6 @@ package org.foothold.core.internal.data.observed;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +26,6 @@ final class OutcomesReader {
         String establishedColumn = keys.path("established").asText();
         Optional<String> trialsColumn = Optional.ofNullable(keys.path("trials").textValue());
         List<Outcome> outcomes = new ArrayList<>();
-        Map<String, Integer> skipped = new HashMap<>();
         cells.forEachRow(
                 Stream.concat(Stream.of(foundersColumn, establishedColumn), trialsColumn.stream())
                         .toList(),
@@ -42,20 +40,18 @@ final class OutcomesReader {
                     OptionalInt established = established(
                             cells, row, establishedColumn, trials.orElse(Integer.MAX_VALUE), trialsColumn.isPresent());
                     if (founders.isEmpty() || established.isEmpty() || trials.isEmpty()) {
-                        skipped.merge("skipped for a missing value", 1, Integer::sum);
+                        cells.skip("skipped for a missing value");
                     } else if (trials.getAsInt() == 0) {
-                        skipped.merge("skipped as having no trial", 1, Integer::sum);
+                        cells.skip("skipped as having no trial");
                     } else {
                         outcomes.add(new Outcome(
                                 cells.place(row), founders.getAsInt(), established.getAsInt(), trials.getAsInt()));
                     }
                 });
-        notes.accept(cells.summary(
-                Numbers.counted(outcomes.stream().mapToLong(Outcome::trials).sum(), "release") + ", of which "
-                        + Numbers.grouped(outcomes.stream()
-                                .mapToLong(Outcome::established)
-                                .sum()) + " succeeded",
-                skipped));
+        notes.accept(cells.summary(Numbers.counted(
+                        outcomes.stream().mapToLong(Outcome::trials).sum(), "release") + ", of which "
+                + Numbers.grouped(
+                        outcomes.stream().mapToLong(Outcome::established).sum()) + " succeeded"));
         return outcomes;
     }
 

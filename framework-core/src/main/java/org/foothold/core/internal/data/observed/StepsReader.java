@@ -1,12 +1,11 @@
 package org.foothold.core.internal.data.observed;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.foothold.core.internal.data.TableFiles;
+import org.foothold.core.internal.data.observed.CountSeries.Census;
 import org.foothold.core.internal.support.Numbers;
 
 /** Reads {@code observed.steps}: pairs of counts, each of which is a series of two. */
@@ -18,36 +17,26 @@ final class StepsReader {
         String beforeColumn = keys.path("before").asText();
         String afterColumn = keys.path("after").asText();
         CountSeries.Distinct steps = new CountSeries.Distinct();
-        Map<String, Integer> skipped = new HashMap<>();
         cells.forEachRow(List.of(beforeColumn, afterColumn), row -> {
             OptionalInt before = cells.count(row, beforeColumn);
             OptionalInt after = cells.count(row, afterColumn);
             if (before.isEmpty() || after.isEmpty()) {
-                skipped.merge("skipped for a missing count", 1, Integer::sum);
+                cells.skip("skipped for a missing count");
             } else if (before.getAsInt() > 0) {
-                steps.add(new CountSeries(
-                        "",
-                        cells.table().name(),
-                        0,
-                        List.of(
-                                new CountSeries.Census(before.getAsInt(), 0),
-                                new CountSeries.Census(after.getAsInt(), 0)),
-                        List.of(row.line(), row.line()),
-                        1));
+                List<Census> pair = List.of(new Census(before.getAsInt(), 0), new Census(after.getAsInt(), 0));
+                steps.add(new CountSeries("", cells.table().name(), 0, pair, List.of(row.line(), row.line()), 1));
             } else if (after.getAsInt() == 0) {
-                skipped.merge("skipped as empty before and after", 1, Integer::sum);
+                cells.skip("skipped as empty before and after");
             } else {
                 throw cells.refusal(
                         row,
                         afterColumn,
-                        "there was nobody before, so the row has no chance under any model. Count" + " arrivals in "
+                        "there was nobody before, so the row has no chance under any model. Count arrivals in "
                                 + beforeColumn + ", or give the data as censuses, with 'released' or 'detection'");
             }
         });
-        notes.accept(cells.summary(
-                Numbers.counted(
-                        steps.series().stream().mapToLong(CountSeries::copies).sum(), "step"),
-                skipped));
+        notes.accept(cells.summary(Numbers.counted(
+                steps.series().stream().mapToLong(CountSeries::copies).sum(), "step")));
         return steps.series();
     }
 }
