@@ -72,12 +72,8 @@ final class AgainstBaseline {
                 / Math.hypot(error, row.number("diversity_se").orElseThrow());
         double successes = (double) baselines.size() * cell.baselineReplicates();
         double success = row.number("success_probability").orElseThrow();
-        double inSuccess = Math.abs(successes
-                                / (double) baselines.stream()
-                                        .mapToLong(Baseline::attempts)
-                                        .sum()
-                        - success)
-                / (success * Math.sqrt((1 - success) / successes));
+        double attempts = baselines.stream().mapToDouble(Baseline::attempts).sum();
+        double inSuccess = Math.abs(successes / attempts - success) / (success * Math.sqrt((1 - success) / successes));
         String words = String.format(Locale.ROOT, "%.1f and %.1f standard errors", inDiversity, inSuccess);
         if (!(Math.max(inDiversity, inSuccess) < 4)) {
             throw new IllegalStateException("In " + cell + ", the two programs differ by " + words);

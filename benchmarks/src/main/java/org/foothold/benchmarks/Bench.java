@@ -64,6 +64,14 @@ final class Bench implements AutoCloseable {
         return new Timed<>(results, (System.nanoTime() - start) / 1e9);
     }
 
+    /** Prints a row with the time of {@code first} over that of {@code second}. */
+    void compare(String name, Foothold first, Foothold second) {
+        row(
+                name,
+                Duel.of(() -> time(first).seconds(), () -> time(second).seconds())
+                        .ratio());
+    }
+
     /** Returns the processor time of such a run, with that of Java's compiler and garbage collector. */
     double processorSeconds(Foothold experiment) {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);

@@ -34,9 +34,7 @@ final class Fits {
     }
 
     private static void compare(Bench bench, String name, String[] command, String otherName, String[] other) {
-        Duel duel = Duel.of(
-                () -> WholeCommands.foothold(bench, "-Xmx1g", command),
-                () -> WholeCommands.foothold(bench, "-Xmx1g", other));
+        Duel duel = WholeCommands.duel(bench, command, other);
         Bench.row(name, otherName, Duel.median(duel.first(), 1), Duel.median(duel.second(), 1), duel.ratio());
     }
 

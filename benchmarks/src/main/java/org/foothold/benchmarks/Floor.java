@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.foothold.api.GenealogySampler;
 import org.foothold.api.Generation;
 import org.foothold.api.History;
 import org.foothold.api.OffspringModel;
@@ -101,20 +102,18 @@ final class Floor {
         Source source = new Source(new CountedSource(offspring), cell.sourceSize());
         ConditionedSampler populations = new ConditionedSampler(
                 new DoobTransform(chain), new SuccessfulStarts(chain, new Founding(cell, process)), source);
+        GenealogySampler sampler = cell.models().genealogy().model();
         for (int i = 0; i < POPULATIONS; i++) {
             History history = populations.draw(random, attempts -> {}).history();
             History.Builder counted = History.founded(source, history.size(0));
             IntStream.rangeClosed(1, history.lastGeneration())
                     .forEach(generation -> counted.add(new Counted(history.births(generation)), 0));
-            cell.models()
-                    .genealogy()
-                    .model()
-                    .sample(
-                            counted.build(),
-                            cell.settings().sampleSize().most(),
-                            cell.settings().loci(),
-                            random,
-                            tree -> {});
+            sampler.sample(
+                    counted.build(),
+                    cell.settings().sampleSize().most(),
+                    cell.settings().loci(),
+                    random,
+                    tree -> {});
         }
     }
 

@@ -5,7 +5,6 @@ import org.foothold.core.internal.support.Numbers;
 
 /** How the time and memory of genetic markers grow with the number of loci. */
 final class Markers {
-
     private Markers() {}
 
     static void run(Bench bench) {
@@ -28,12 +27,7 @@ final class Markers {
     private static void compare(Bench bench, String name, Foothold cell, int loci) {
         Foothold more = cell.set("loci", String.valueOf(10 * loci));
         Foothold fewer = cell.set("loci", String.valueOf(loci));
-        Bench.row(
-                name + ", from " + Numbers.grouped(loci),
-                Duel.of(
-                                () -> bench.time(more).seconds(),
-                                () -> bench.time(fewer).seconds())
-                        .ratio());
+        bench.compare(name + ", from " + Numbers.grouped(loci), more, fewer);
     }
 
     private static void inHeap(Bench bench, String name, int threads, String export) {

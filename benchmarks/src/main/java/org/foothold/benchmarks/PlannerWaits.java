@@ -46,9 +46,7 @@ final class PlannerWaits {
 
     private static void compare(Bench bench, String name, String... arguments) {
         String[] smallest = WholeCommands.running(bench, bench.paperFile().toString(), "method=exact");
-        Duel duel = Duel.of(
-                () -> WholeCommands.foothold(bench, "-Xmx1g", arguments),
-                () -> WholeCommands.foothold(bench, "-Xmx1g", smallest));
+        Duel duel = WholeCommands.duel(bench, arguments, smallest);
         Bench.row(name, Duel.median(duel.first(), 1), Duel.median(duel.second(), 1), duel.ratio());
     }
 }

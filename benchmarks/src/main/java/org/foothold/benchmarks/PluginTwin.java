@@ -44,24 +44,14 @@ public final class PluginTwin implements Plugin {
         Foothold cell =
                 bench.cell("dynamics.critical_size=50", "replicates=50000").plugins(jar);
         Bench.header("One-method model", "Its time over its built-in twin's");
-        compare(bench, "Dynamics", cell.set("dynamics", "twin-ricker"), cell);
+        bench.compare("Dynamics", cell.set("dynamics", "twin-ricker"), cell);
         for (String mating : List.of("random-pairs", "monogamous-pairs")) {
             Foothold paired = cell.set("offspring", mating);
-            compare(
-                    bench,
+            bench.compare(
                     "Family sizes, in " + mating,
                     paired.set("offspring.family", "twin-geometric"),
                     paired.set("offspring.family", "{model: geometric, mean: 2}"));
         }
-    }
-
-    private static void compare(Bench bench, String name, Foothold plugin, Foothold builtIn) {
-        Bench.row(
-                name,
-                Duel.of(
-                                () -> bench.time(plugin).seconds(),
-                                () -> bench.time(builtIn).seconds())
-                        .ratio());
     }
 
     private static Path pack(Path jar) throws IOException {

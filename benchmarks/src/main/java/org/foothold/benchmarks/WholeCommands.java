@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.foothold.core.internal.output.Layout;
 import org.foothold.core.internal.output.Table;
 import org.foothold.core.internal.support.Estimate;
@@ -13,10 +14,9 @@ import org.foothold.core.internal.support.Numbers;
 
 /** The {@code foothold} command as a user starts it: start-up time, memory, and the paper at its full size. */
 final class WholeCommands {
-
     private WholeCommands() {}
 
-    static void run(Bench bench) throws IOException {
+    static void run(Bench bench) {
         Bench.header("Start-up", "Without the class archive, s", "With it, s", "Ratio");
         String cell = bench.paperFile().toString();
         startUp(bench, "--help", "--help");
@@ -54,25 +54,16 @@ final class WholeCommands {
                     .mapToDouble(cell -> {
                         Estimate simulated =
                                 rows.get(2 * cell + 1).estimate(column).orElseThrow();
-                        return (simulated.value()
-                                        - rows.get(2 * cell)
-                                                .estimate(column)
-                                                .orElseThrow()
-                                                .value())
-                                / simulated.standardError();
+                        Estimate exact = rows.get(2 * cell).estimate(column).orElseThrow();
+                        return (simulated.value() - exact.value()) / simulated.standardError();
                     })
                     .filter(Double::isFinite)
                     .toArray();
             Bench.row(
                     column,
                     String.valueOf(scores.length),
-                    Numbers.rounded(Arrays.stream(scores).average().orElseThrow(), 2),
-                    Numbers.rounded(
-                            Math.sqrt(Arrays.stream(scores)
-                                    .map(score -> score * score)
-                                    .average()
-                                    .orElseThrow()),
-                            3),
+                    Numbers.rounded(StatUtils.mean(scores), 2),
+                    Numbers.rounded(Math.sqrt(StatUtils.sumSq(scores) / scores.length), 3),
                     Numbers.rounded(Arrays.stream(scores).map(Math::abs).max().orElseThrow(), 3));
         }
     }
@@ -83,8 +74,7 @@ final class WholeCommands {
         Bench.row(name, Duel.median(duel.first(), 1), Duel.median(duel.second(), 1), duel.ratio());
     }
 
-    private static void memory(Bench bench, String name, String heap, String file, String... assignments)
-            throws IOException {
+    private static void memory(Bench bench, String name, String heap, String file, String... assignments) {
         Bench.row(name, heap, Numbers.rounded(foothold(bench, "-Xmx" + heap, running(bench, file, assignments)), 3));
     }
 
@@ -101,7 +91,12 @@ final class WholeCommands {
                 .toArray(String[]::new);
     }
 
-    static double foothold(Bench bench, String javaOptions, String... arguments) {
+    /** Times two commands in turns. */
+    static Duel duel(Bench bench, String[] first, String[] second) {
+        return Duel.of(() -> foothold(bench, "-Xmx1g", first), () -> foothold(bench, "-Xmx1g", second));
+    }
+
+    private static double foothold(Bench bench, String javaOptions, String... arguments) {
         return bench.time(
                         Map.of("JAVA_OPTS", javaOptions),
                         Stream.concat(Stream.of(Bench.ROOT.resolve("foothold").toString()), Stream.of(arguments))

@@ -1,5 +1,6 @@
 package org.foothold.cli.internal;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,11 @@ final class ExperimentOptions {
 
     @Mixin
     PluginOptions plugins = new PluginOptions();
+
+    /** Returns the default folder, which is named after the file. */
+    Path resultFolder(String suffix) {
+        return Path.of("results", MoreFiles.getNameWithoutExtension(file) + suffix);
+    }
 
     Foothold experiment() throws IOException {
         Foothold experiment = Foothold.experiment(file);

@@ -1,6 +1,5 @@
 package org.foothold.cli.internal;
 
-import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,11 +53,8 @@ final class FitCommand extends Subcommand {
                     "A fit cannot be split with --shard, since each step of its search needs the one before. Use --threads.");
         }
         Foothold foothold = work.applyTo(experiment.experiment(), err());
-        Fit fit = (overwrite ? foothold.overwrite() : foothold)
-                .fit(
-                        out != null
-                                ? out
-                                : Path.of("results", MoreFiles.getNameWithoutExtension(experiment.file) + "-fit"));
+        Fit fit =
+                (overwrite ? foothold.overwrite() : foothold).fit(out != null ? out : experiment.resultFolder("-fit"));
         fit.warnings().forEach(warning -> err().println("warning: " + warning));
         printTable(
                 fit.estimates(),

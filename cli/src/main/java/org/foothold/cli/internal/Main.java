@@ -93,16 +93,15 @@ public final class Main extends CommandGroup {
                 new PluginCommand(),
                 new CompletionCommand(),
                 new HelpCommand());
-        return all.stream()
-                .filter(command -> args.length > 0
-                        && !(command instanceof CompletionCommand || command instanceof HelpCommand)
-                        && command.getClass()
-                                .getAnnotation(Command.class)
-                                .name()
-                                .equals(args[0]))
-                .findFirst()
-                .map(List::<Object>of)
-                .orElse(all);
+        for (Object command : all) {
+            String name = command.getClass().getAnnotation(Command.class).name();
+            if (args.length > 0
+                    && name.equals(args[0])
+                    && !(command instanceof CompletionCommand || command instanceof HelpCommand)) {
+                return List.of(command);
+            }
+        }
+        return all;
     }
 
     static final class CurrentVersion implements IVersionProvider {

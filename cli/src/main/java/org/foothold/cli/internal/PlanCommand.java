@@ -66,7 +66,7 @@ final class PlanCommand extends Subcommand {
         }
         Plan plan = work.applyTo(experiment.experiment(), err()).plan(goals);
         if (Terminal.showsOutput()) {
-            PlanForPeople.lines(plan).forEach(out()::println);
+            PlanOverview.lines(plan).forEach(out()::println);
         } else {
             plan.writeCsv(out());
         }

@@ -1,6 +1,5 @@
 package org.foothold.cli.internal;
 
-import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -73,6 +72,6 @@ final class RunCommand extends Subcommand {
     }
 
     private Path folder(String suffix) {
-        return out != null ? out : Path.of("results", MoreFiles.getNameWithoutExtension(experiment.file) + suffix);
+        return out != null ? out : experiment.resultFolder(suffix);
     }
 }

@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.foothold.core.FootholdException;
 import org.foothold.core.Results;
+import org.foothold.core.internal.support.TextTable;
 
 /** What follows a finished run or merge: warnings, a short table, the report, and where it all is. */
 final class RunOutcome {
@@ -38,11 +40,11 @@ final class RunOutcome {
         results.warnings().forEach(warning -> err.println("warning: " + warning));
         List<String> shown = Files.exists(results.folder().resolve(OVER_TIME)) ? SHOWN_WITH_HORIZON : SHOWN;
         if (Terminal.showsOutput()) {
-            RunForPeople.lines(results, shown, OF_MARKERS).forEach(out::println);
+            RunOverview.lines(results, shown, OF_MARKERS).forEach(out::println);
         } else {
             printFirstRows(
                     results,
-                    Stream.of(shown, OF_MARKERS, RunForPeople.RANGE)
+                    Stream.of(shown, OF_MARKERS, RunOverview.RANGE)
                             .flatMap(List::stream)
                             .toList());
         }
@@ -72,10 +74,22 @@ final class RunOutcome {
         });
         List<String> keys = Stream.concat(results.labelColumns().stream(), Stream.of("method"))
                 .toList();
-        RowsForPeople.lines(firstRows, keys, RowsForPeople.withValues(firstRows, shown))
-                .forEach(out::println);
+        List<String> values = RunOverview.withValues(firstRows, shown);
+        List<List<String>> table = new ArrayList<>();
+        table.add(Stream.concat(keys.stream(), values.stream()).toList());
+        for (Results.Row row : firstRows) {
+            table.add(Stream.concat(
+                            keys.stream().map(row::text), values.stream().map(column -> value(row, column)))
+                    .toList());
+        }
+        TextTable.lines(table).forEach(out::println);
         if (rows > MOST_ROWS) {
             out.println("... and " + (rows - MOST_ROWS) + " more rows");
         }
+    }
+
+    private static String value(Results.Row row, String column) {
+        OptionalDouble value = row.number(column);
+        return value.isEmpty() ? "-" : RunOverview.rounded(value.getAsDouble(), RunOverview.error(row, column));
     }
 }

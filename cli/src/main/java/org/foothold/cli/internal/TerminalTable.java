@@ -38,8 +38,7 @@ final class TerminalTable {
         List<String> lines = new ArrayList<>();
         for (int from = 0; from < valueHeadings.size(); ) {
             int to = valueHeadings.size();
-            // The last label stays beside the values if it leaves room for one, since a line for each row is hard to
-            // read.
+            // A line for each row is hard to read, so the last label stays if it leaves room for one value.
             int moved = Math.max(0, labelHeadings.size() - 1);
             moved = fits(grid(moved, true, from, from + 1)) ? moved : labelHeadings.size();
             while (to > from + 1 && !fits(grid(moved, true, from, to))) {
@@ -63,7 +62,6 @@ final class TerminalTable {
 
     /** Lays out some of the values with as few labels moved as will fit. */
     private List<String> block(int from, int to) {
-
         int moved = 0;
         while (moved < labelHeadings.size() && !fits(grid(moved, true, from, to))) {
             moved++;

@@ -26,15 +26,10 @@ final class WorkOptions {
 
     /** Returns how to go on with a command that saves its finished parts, which are named in the plural. */
     String afterInterruption(String parts, boolean overwrite) {
-        return hasStarted()
+        ConsoleProgress progress = console;
+        return progress != null && progress.hasStarted()
                 ? "The finished " + parts + " are saved. To continue, give the same command again"
                         + (overwrite ? ", but leave out --overwrite, which would remove them." : ".")
                 : "Nothing was computed yet.";
-    }
-
-    /** Tells whether the checks are over, and the work has begun. */
-    boolean hasStarted() {
-        ConsoleProgress progress = console;
-        return progress != null && progress.hasStarted();
     }
 }

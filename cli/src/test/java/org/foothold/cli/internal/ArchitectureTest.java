@@ -1,11 +1,7 @@
 package org.foothold.cli.internal;
 
-import org.foothold.core.internal.support.Version;
-import org.foothold.core.internal.support.IoFailures;
-import org.foothold.core.internal.support.TextTable;
-import org.foothold.core.internal.support.Numbers;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -18,6 +14,10 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.foothold.core.internal.support.IoFailures;
+import org.foothold.core.internal.support.Numbers;
+import org.foothold.core.internal.support.TextTable;
+import org.foothold.core.internal.support.Version;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. */
@@ -104,7 +104,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.foothold.cli..")
                 .should()
-                .dependOnClassesThat(resideInAnyPackage(CORE + ".").and(not(belongToAnyOf(Numbers.class, TextTable.class, IoFailures.class, Version.class))))
+                .dependOnClassesThat(resideInAnyPackage(CORE + ".")
+                        .and(not(belongToAnyOf(Numbers.class, TextTable.class, IoFailures.class, Version.class))))
                 .check(PRODUCT);
     }
 

@@ -146,6 +146,6 @@ class TerminalTest {
         "1.1084e-6, 2.1e-7, 1.108e-6 ±2e-7"
     })
     void aValueIsRoundedToItsError(double value, double error, String text) {
-        assertThat(RunForPeople.withError(value, error)).isEqualTo(text);
+        assertThat(RunOverview.withError(value, error)).isEqualTo(text);
     }
 }

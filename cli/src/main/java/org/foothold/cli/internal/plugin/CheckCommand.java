@@ -1,16 +1,12 @@
 package org.foothold.cli.internal.plugin;
 
-import org.foothold.core.Models;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
-import org.foothold.api.check.ModelChecker;
 import org.foothold.cli.internal.PluginOptions;
 import org.foothold.cli.internal.Subcommand;
-import org.foothold.core.InputException;
+import org.foothold.core.Models;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,13 +1,10 @@
 package org.foothold.cli.internal.plugin;
 
-import org.foothold.core.Models;
 import java.io.IOException;
-import java.util.Comparator;
-import java.util.List;
 import org.foothold.cli.internal.PluginOptions;
 import org.foothold.cli.internal.Subcommand;
 import org.foothold.cli.internal.Terminal;
-import org.foothold.core.InputException;
+import org.foothold.core.Models;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

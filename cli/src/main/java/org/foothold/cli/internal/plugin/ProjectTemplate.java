@@ -1,6 +1,5 @@
 package org.foothold.cli.internal.plugin;
 
-import org.foothold.core.Models;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import org.foothold.core.Models;
 
 /**
  * The files of a new plugin project.

@@ -1,9 +1,9 @@
 package org.foothold.cli.internal.plugin;
 
-import org.foothold.core.Models;
 import java.io.IOException;
 import org.foothold.cli.internal.PluginOptions;
 import org.foothold.cli.internal.Subcommand;
+import org.foothold.core.Models;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

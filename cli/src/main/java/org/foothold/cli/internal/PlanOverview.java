@@ -9,8 +9,7 @@ import org.foothold.core.Plan;
 import org.foothold.core.Results;
 
 /** A plan as a table that fits a terminal, with the reasons below it why any cell has no answer. */
-final class PlanForPeople {
-
+final class PlanOverview {
     private static final String FOUNDERS = "founders";
     private static final String LOW = "success_probability_low";
     private static final String HIGH = "success_probability_high";
@@ -23,38 +22,29 @@ final class PlanForPeople {
     private final List<String> keys;
     private final List<String> measured;
 
-    private PlanForPeople(Plan plan) {
+    private PlanOverview(Plan plan) {
         rows = plan.rows();
         keys = plan.labelColumns();
-        measured = RowsForPeople.withValues(rows, HEADINGS.keySet().asList());
+        measured = RunOverview.withValues(rows, HEADINGS.keySet().asList());
     }
 
     static List<String> lines(Plan plan) {
-        PlanForPeople people = new PlanForPeople(plan);
-        List<String> lines = new ArrayList<>(people.table());
-        for (String remark : people.remarks()) {
-            lines.add("");
-            lines.add(remark);
-        }
+        PlanOverview overview = new PlanOverview(plan);
+        List<String> lines = new ArrayList<>(overview.table());
+        overview.remarks().forEach(remark -> lines.addAll(List.of("", remark)));
         return lines;
     }
 
     private List<String> table() {
-        TerminalTable table = new TerminalTable(keys, headings());
-        rows.forEach(row -> table.add(labels(row), cells(row)));
-        return table.lines();
-    }
-
-    private List<String> headings() {
         List<String> headings = new ArrayList<>(List.of("method", FOUNDERS));
         measured.forEach(column -> headings.add(HEADINGS.getOrDefault(column, column)));
-        return headings;
-    }
-
-    private List<String> cells(Results.Row row) {
-        List<String> cells = new ArrayList<>(List.of(row.text("method"), founders(row)));
-        measured.forEach(column -> cells.add(share(row, column)));
-        return cells;
+        TerminalTable table = new TerminalTable(keys, headings);
+        for (Results.Row row : rows) {
+            List<String> cells = new ArrayList<>(List.of(row.text("method"), founders(row)));
+            measured.forEach(column -> cells.add(share(row, column)));
+            table.add(labels(row), cells);
+        }
+        return table.lines();
     }
 
     private static String founders(Results.Row row) {
@@ -82,7 +72,7 @@ final class PlanForPeople {
 
     private List<String> remarks() {
         List<String> remarks = new ArrayList<>();
-        if (rows.stream().anyMatch(PlanForPeople::hasRange)) {
+        if (rows.stream().anyMatch(PlanOverview::hasRange)) {
             remarks.add("After ± is one standard error. In brackets is how far the answer moves with two of those.");
         }
         for (Results.Row row : rows) {

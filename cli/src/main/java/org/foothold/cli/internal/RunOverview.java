@@ -14,7 +14,7 @@ import org.foothold.core.Results;
 import org.foothold.core.internal.support.Numbers;
 
 /** The results of a run as a table that fits a terminal: the main measures, and those that a key has asked for. */
-final class RunForPeople {
+final class RunOverview {
     /** The columns that a run with uncertain parameters adds. */
     static final List<String> RANGE = List.of("success_probability_low", "success_probability_high");
 
@@ -34,7 +34,7 @@ final class RunForPeople {
     private final boolean severalMethods;
     private final boolean rowForEachMethod;
 
-    private RunForPeople(Results results) {
+    private RunOverview(Results results) {
         keys = results.labelColumns();
         selection = new CellSelection(keys.size(), MOST_ROWS);
         results.forEachRow(SUMMARY, row -> selection.add(labels(row)));
@@ -50,17 +50,25 @@ final class RunForPeople {
 
     /** Returns the tables and the remarks on them, each after an empty line. */
     static List<String> lines(Results results, List<String> mainColumns, List<String> markerColumns) {
-        RunForPeople run = new RunForPeople(results);
-        List<String> main = RowsForPeople.withValues(
+        RunOverview run = new RunOverview(results);
+        List<String> main = withValues(
                 run.rows(),
                 Stream.concat(mainColumns.stream(), Stream.of("allele_retention"))
                         .toList());
-        List<String> markers = RowsForPeople.withValues(run.rows(), markerColumns);
+        List<String> markers = withValues(run.rows(), markerColumns);
         List<String> all = Stream.concat(main.stream(), markers.stream()).toList();
-        List<String> range = RowsForPeople.withValues(run.rows(), RANGE);
+        List<String> range = withValues(run.rows(), RANGE);
         return Stream.of(run.table(main), run.table(range), run.table(markers), run.remarks(all))
                 .filter(part -> !part.isEmpty())
                 .flatMap(part -> Stream.concat(Stream.of(""), part.stream()))
+                .toList();
+    }
+
+    /** Returns those of the {@code columns} in which some row has a value. */
+    static List<String> withValues(List<Results.Row> rows, List<String> columns) {
+        return columns.stream()
+                .filter(column -> rows.stream()
+                        .anyMatch(row -> row.has(column) && !row.text(column).isEmpty()))
                 .toList();
     }
 
@@ -112,7 +120,7 @@ final class RunForPeople {
         return methods.stream().filter(row -> row.number(column).isPresent()).findFirst();
     }
 
-    private static double error(Results.Row row, String column) {
+    static double error(Results.Row row, String column) {
         return row.number(column + "_se").orElse(0);
     }
 
@@ -122,10 +130,14 @@ final class RunForPeople {
                 .orElse("-");
     }
 
+    static String rounded(double value, double error) {
+        return Numbers.rounded(value, 4) + (error > 0 ? " ±" + Numbers.rounded(error, 1) : "");
+    }
+
     /** Rounds a value to the first digit of its standard error, since further digits say nothing. */
     static String withError(double value, double error) {
         if (!(error >= LEAST_ERROR_IN_DECIMALS)) {
-            return Numbers.rounded(value, 4) + (error > 0 ? " ±" + Numbers.rounded(error, 1) : "");
+            return rounded(value, error);
         }
         String decimals = "%." + Math.max(0, new BigDecimal(error, new MathContext(1)).scale()) + "f";
         return String.format(Locale.ROOT, decimals + " ±" + decimals, value, error);
