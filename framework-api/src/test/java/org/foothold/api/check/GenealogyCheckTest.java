@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.random.RandomGenerator;
@@ -24,14 +25,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GenealogyCheckTest {
     /** A correct sampler in which no lineages merge before they reach the source. It declares no pair chances. */
     private static class SourceOnly implements GenealogySampler {
+        BiPredicate<Source, RandomGenerator> isInbred = (source, random) -> false;
+
         @Override
         public void sample(
                 History history, int individuals, int loci, RandomGenerator random, Consumer<Genealogy> genealogies) {
             sampleBoth(history, individuals, 0, loci, random, genealogies);
-        }
-
-        boolean isInbred(Source source, RandomGenerator random) {
-            return false;
         }
 
         final void sampleBoth(
@@ -46,7 +45,7 @@ class GenealogyCheckTest {
                 List<Integer> lineages =
                         IntStream.range(0, 2 * individuals).boxed().collect(Collectors.toCollection(ArrayList::new));
                 for (int tip = 0; tip < 2 * individuals; tip += 2) {
-                    if (isInbred(history.source(), random)) {
+                    if (isInbred.test(history.source(), random)) {
                         tree.enterSourceAsOne(tip, tip + 1);
                     } else {
                         tree.enterSource(tip);
@@ -175,17 +174,14 @@ class GenealogyCheckTest {
     }
 
     private static GenealogySampler claimingInbreeding(ToDoubleBiFunction<Source, RandomGenerator> inbreeding) {
-        return new SourceOnly() {
+        SourceOnly sampler = new SourceOnly() {
             @Override
             public boolean drawsInbreeding() {
                 return true;
             }
-
-            @Override
-            boolean isInbred(Source source, RandomGenerator random) {
-                return random.nextDouble() < inbreeding.applyAsDouble(source, random);
-            }
         };
+        sampler.isInbred = (source, random) -> random.nextDouble() < inbreeding.applyAsDouble(source, random);
+        return sampler;
     }
 
     /** With s = 0.6, s / (2 - s) is 0.4286. */
