@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Folders that earlier versions wrote, one for each format version, still open. They are never to be rewritten. */
 class StoredFoldersTest {
@@ -64,6 +65,29 @@ class StoredFoldersTest {
     }
 
     @Test
+    void mergingAndTheReportFollowTheRecordedColumnsOverTime() throws IOException {
+        List<Path> shards = List.of(copyOf("release-0.2.0", "shard-1"), copyOf("release-0.2.0", "shard-2"));
+        for (Path shard : shards) {
+            Path record = shard.resolve("run.json");
+            Files.writeString(record, Files.readString(record).replaceFirst("\\{", """
+                    {"over_time_columns": [
+                      {"name": "alive", "title": "Alive", "meaning": "Who lives."},
+                      {"name": "inbreeding", "title": "Mean F", "meaning": "How inbred.", "has_error": true, "drawn": true}],
+                    """));
+        }
+        Path merged = folder.resolve("merged");
+
+        Outcome.foothold("merge", shards.get(0), shards.get(1), "--out", merged).succeeded();
+
+        assertThat(Files.readAllLines(merged.resolve("over_time.csv")).get(0))
+                .endsWith(",time,alive,inbreeding,inbreeding_se");
+        assertThat(merged.resolve("report.html"))
+                .content()
+                .contains("Mean F", "How inbred.")
+                .doesNotContain("Who lives.");
+    }
+
+    @Test
     void aFolderOfAnotherReleaseLosesNothing() throws IOException {
         Path run = copyOf(1, "whole");
         Path figure =
@@ -104,16 +128,28 @@ class StoredFoldersTest {
     }
 
     @Test
-    void aPlanWithoutItsSearchesOpensAndKeepsItsReport() throws IOException {
+    void aPlanWithoutItsSearchesIsDrawnFromItsTables() throws IOException {
+        Path plan = copyOf("release-0.2.0", "plan");
+        Files.delete(plan.resolve("report.html"));
+        byte[] record = Files.readAllBytes(plan.resolve("plan.json"));
+
+        Outcome.foothold("report", plan).succeeded();
+
+        assertThat(plan.resolve("report.html"))
+                .content()
+                .contains("It takes 4 founders", "reaches 20 individuals", "the chance of success is 91.6%", "<svg");
+        assertThat(plan.resolve("plan.json")).hasBinaryContent(record);
+        assertThat(Stored.plan(plan).record().searches().get(0).tried()).containsOnlyKeys(1, 2, 3, 4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.csv", "search.csv"})
+    void aPlanWithoutChecksumsIsRefusedIfItsAnswerWasCutOff(String table) throws IOException {
         Path plan = copyOf("plan-format-1", "whole");
-        Files.writeString(plan.resolve("report.html"), "as it was drawn");
+        Outcome.foothold("report", plan).succeeded();
+        Files.write(plan.resolve(table), Files.readAllLines(plan.resolve(table)).subList(0, 1));
 
-        Outcome.foothold("report", plan).failed(2, "a plan of Foothold 0.2.0", "foothold plan");
-
-        assertThat(plan.resolve("report.html")).hasContent("as it was drawn");
-        assertThat(Foothold.openPlan(plan).orElseThrow().rows())
-                .map(row -> row.text("status"))
-                .containsExactly("ok");
+        Outcome.foothold("report", plan).failed(2, table + " is damaged", "foothold plan");
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.foothold.core.internal.engine.markov.ExactMeans;
 import org.foothold.core.internal.model.CountBand;
 import org.foothold.core.internal.model.NoResult;
 import org.foothold.core.internal.support.ChanceRange;
@@ -73,8 +74,8 @@ final class ExactAverage {
         }
     }
 
-    /** Adds a row, with the sizes of its living populations at each time. */
-    void add(Solution row, List<CountBand> sizes) {
+    /** Adds a row, with its living {@code populations} at each time. */
+    void add(Solution row, List<ExactMeans.AtTime> populations) {
         double chance = requireNonNull(row.statistics().get(Column.SUCCESS_PROBABILITY));
         chances.add(chance);
         givenSuccess.add(row.statistics(), chance);
@@ -86,7 +87,8 @@ final class ExactAverage {
             if (time == overTime.size()) {
                 overTime.add(new AtTime());
             }
-            overTime.get(time).add(row.overTime().get(time), sizes.get(time));
+            overTime.get(time)
+                    .add(row.overTime().get(time), populations.get(time).sizes());
         }
     }
 

@@ -40,7 +40,7 @@ final class ParameterSetSolver {
             Cell ofSet = cell.with(set);
             ExactMeans means = engine.solve(ofSet);
             Solution solution = measures.solution(ofSet, means);
-            return () -> average.add(solution, means.sizesOverTime());
+            return () -> average.add(solution, means.overTime());
         } catch (NoResult | TooLarge e) {
             return e instanceof NoResult none && none.meansNoChance()
                     ? () -> average.addWithoutChance(none)

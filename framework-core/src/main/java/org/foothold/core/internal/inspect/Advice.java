@@ -22,7 +22,6 @@ import org.foothold.core.internal.model.SourceTimes;
 import org.foothold.core.internal.model.Sources;
 import org.foothold.core.internal.support.Column;
 import org.foothold.core.internal.support.Numbers;
-import org.foothold.core.internal.support.OverTime;
 
 /** Notes on an experiment that is valid, but may not do what its author thinks. */
 public final class Advice {
@@ -155,7 +154,7 @@ public final class Advice {
                 .distinct()
                 .flatMap(measure -> measure.columns().stream())
                 .filter(column -> !column.exact()
-                        && !List.of(Column.YEARS, OverTime.FOUNDER_COPIES).contains(column.name()))
+                        && !List.of(Column.YEARS, Column.FOUNDER_COPIES).contains(column.name()))
                 .map(Column::name)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (solved.stream().anyMatch(Cell::hasSites)) {

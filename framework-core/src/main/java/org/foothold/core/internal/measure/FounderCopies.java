@@ -8,7 +8,9 @@ import org.foothold.core.internal.support.Tally;
 /** How many gene copies of the founders and later arrivals have descendants in the sample. */
 public final class FounderCopies implements Measure {
     private static final Column COLUMN = Column.simulated(
-            "founder_copies", "Founder copies", "The number of founder gene copies that are ancestral to the sample.");
+            Column.FOUNDER_COPIES,
+            "Founder copies",
+            "The number of founder gene copies that are ancestral to the sample.");
 
     @Override
     public List<Column> columns() {

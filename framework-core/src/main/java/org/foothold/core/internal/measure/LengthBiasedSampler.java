@@ -25,7 +25,7 @@ final class LengthBiasedSampler {
         this.random = random;
     }
 
-    /** Returns how many genealogies must be offered for so many to be chosen. */
+    /** Returns how many genealogies must be offered to get {@code chosen} of them. */
     static int candidatesFor(int chosen) {
         return BURN_IN + INTERVAL * chosen;
     }

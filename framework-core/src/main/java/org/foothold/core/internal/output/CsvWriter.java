@@ -60,8 +60,8 @@ public final class CsvWriter {
     }
 
     private static boolean looksLikeFormula(String label) {
-        boolean plain = label.isEmpty() || Character.isLetterOrDigit(label.charAt(0));
-        return !plain
+        boolean harmless = label.isEmpty() || Character.isLetterOrDigit(label.charAt(0));
+        return !harmless
                 && FORMULA.matcher(label).matches()
                 && !NEGATIVE_NUMBER.matcher(label).matches();
     }

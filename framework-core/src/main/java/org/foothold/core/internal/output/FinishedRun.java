@@ -69,7 +69,9 @@ public record FinishedRun(Stored<RunRecord> stored) {
                 .toList();
         List<String> warnings = new ArrayList<>();
         AtomicInteger withoutResult = new AtomicInteger();
+        Agreement agreement = new Agreement(record);
         Table.forEachRow(folder.resolve(Layout.SUMMARY), row -> {
+            agreement.add(row);
             if (!row.text(Table.STATUS).equals(Findings.OK) && withoutResult.incrementAndGet() <= MOST_NAMED) {
                 warnings.add("no result for "
                         + keys.stream().map(key -> key + "=" + row.text(key)).collect(Collectors.joining(", "))
@@ -79,7 +81,7 @@ public record FinishedRun(Stored<RunRecord> stored) {
         if (withoutResult.get() > MOST_NAMED) {
             warnings.add(withoutResult + " rows have no result; see their status in " + Layout.SUMMARY + ".");
         }
-        warnings.addAll(Disagreements.in(folder, record));
+        warnings.addAll(agreement.warnings());
         return warnings;
     }
 }

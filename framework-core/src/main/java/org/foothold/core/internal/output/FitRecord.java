@@ -18,7 +18,7 @@ import org.foothold.core.internal.support.Checksum;
  *
  * @param fitFormatVersion counted from 1, and apart from the format of run.json
  * @param models how many there are to fit
- * @param fits of the first so many that are finished
+ * @param fits of the models that are finished, which are the first ones
  */
 public record FitRecord(
         int fitFormatVersion,

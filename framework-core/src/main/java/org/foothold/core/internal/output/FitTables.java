@@ -2,12 +2,11 @@ package org.foothold.core.internal.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.core.internal.model.Experiment;
@@ -22,57 +21,39 @@ public record FitTables(FitRecord record) {
 
     /** Returns the rows of estimates.csv. */
     public List<Table.Row> estimates() {
-        return record.fits().stream()
-                .flatMap(fit -> fit.parameters().stream()
-                        .map(parameter -> row(
-                                fit,
-                                ESTIMATES,
-                                List.of(
-                                        parameter.key(),
-                                        Numbers.full(parameter.estimate()),
-                                        Numbers.full(parameter.low()),
-                                        Numbers.full(parameter.high()),
-                                        parameter.note()))))
-                .toList();
+        return rows(
+                ESTIMATES,
+                fit -> fit.parameters().stream()
+                        .map(each -> List.of(
+                                each.key(),
+                                Numbers.full(each.estimate()),
+                                Numbers.full(each.low()),
+                                Numbers.full(each.high()),
+                                each.note())));
     }
 
     /** Returns the rows of comparison.csv. */
     public List<Table.Row> comparison() {
-        return record.fits().stream()
-                .map(fit -> {
-                    Optional<ModelFit.Score> score = Optional.ofNullable(fit.score());
-                    return row(
-                            fit,
-                            COMPARISON,
-                            List.of(
-                                    score.map(known -> Numbers.full(known.logLikelihood()))
-                                            .orElse(""),
-                                    fit.hasResult()
-                                            ? String.valueOf(fit.parameters().size())
-                                            : "",
-                                    score.map(known -> String.valueOf(known.observations()))
-                                            .orElse(""),
-                                    text(fit.aic()),
-                                    text(record.aicDifference(fit)),
-                                    fit.status()));
-                })
-                .toList();
+        return rows(
+                COMPARISON,
+                fit -> Stream.of(List.of(
+                        fit.score() == null ? "" : Numbers.full(fit.score().logLikelihood()),
+                        fit.hasResult() ? String.valueOf(fit.parameters().size()) : "",
+                        fit.score() == null ? "" : String.valueOf(fit.score().observations()),
+                        text(fit.aic()),
+                        text(record.aicDifference(fit)),
+                        fit.status())));
     }
 
     /** A key that a model does not estimate is blank in its rows. */
     private List<Table.Row> draws(List<String> keys) {
-        List<Table.Row> rows = new ArrayList<>();
-        for (ModelFit fit : record.fits()) {
+        return rows(keys, fit -> {
             List<String> own = List.copyOf(fit.estimates().keySet());
-            fit.draws()
-                    .forEach(draw -> rows.add(row(
-                            fit,
-                            keys,
-                            keys.stream()
-                                    .map(key -> own.contains(key) ? Numbers.full(draw.get(own.indexOf(key))) : "")
-                                    .toList())));
-        }
-        return rows;
+            return fit.draws().stream()
+                    .map(draw -> keys.stream()
+                            .map(key -> own.contains(key) ? Numbers.full(draw.get(own.indexOf(key))) : "")
+                            .toList());
+        });
     }
 
     public void write(Path folder) throws IOException {
@@ -97,6 +78,12 @@ public record FitTables(FitRecord record) {
             }
             csv.flush();
         });
+    }
+
+    private List<Table.Row> rows(List<String> columns, Function<ModelFit, Stream<List<String>>> values) {
+        return record.fits().stream()
+                .flatMap(fit -> values.apply(fit).map(cells -> row(fit, columns, cells)))
+                .toList();
     }
 
     private Table.Row row(ModelFit fit, List<String> columns, List<String> values) {

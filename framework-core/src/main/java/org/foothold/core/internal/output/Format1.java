@@ -1,18 +1,15 @@
 package org.foothold.core.internal.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.inspect.Assumptions;
-import org.foothold.core.internal.model.Experiment;
 import org.foothold.core.internal.support.Json;
 
 /** Reads the run.json of format 1 as the present format. The folder itself is left as it is. */
@@ -32,9 +29,9 @@ final class Format1 {
         run.putArray("assumptions").add(Json.MAPPER.<JsonNode>valueToTree(Assumptions.LEFT_OUT));
         for (JsonNode cell : run.path("cells")) {
             if (cell instanceof ObjectNode fields) {
-                fields.putObject("success")
-                        .put("target_size", setting(run, cell, "target_size").asInt())
-                        .put("sample_after", setting(run, cell, "sample_after").asInt());
+                RecordedCell recorded = new RecordedCell(
+                        run.path("experiment"), texts(run.path("label_columns")), texts(cell.path("labels")));
+                fields.set("success", Json.MAPPER.valueToTree(recorded.success()));
             }
         }
         for (JsonNode curve : run.path("growth")) {
@@ -45,30 +42,8 @@ final class Format1 {
         return run;
     }
 
-    /** Returns a cell's value of a top-level key: that of the sweep, or else of its scenario, or else of the file. */
-    private static JsonNode setting(JsonNode run, JsonNode cell, String key) {
-        JsonNode value = entry(run.path("experiment"), key);
-        JsonNode columns = run.path("label_columns");
-        for (int i = 0; i < columns.size(); i++) {
-            JsonNode label = cell.path("labels").path(i);
-            if (columns.path(i).asText().equals(key)) {
-                return label;
-            } else if (columns.path(i).asText().equals(Experiment.SCENARIO)) {
-                JsonNode changed =
-                        entry(run.path("experiment").path("scenarios").path(label.asText()), key);
-                value = changed.isMissingNode() ? value : changed;
-            }
-        }
-        return value;
-    }
-
-    /** A scenario's keys are recorded as they were typed. */
-    private static JsonNode entry(JsonNode mapping, String key) {
-        return mapping.propertyStream()
-                .filter(entry -> Names.same(entry.getKey(), key))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(MissingNode.getInstance());
+    private static List<String> texts(JsonNode list) {
+        return list.valueStream().map(JsonNode::asText).toList();
     }
 
     /** Format 1 has the dynamics of a growth curve as one text. */

@@ -14,7 +14,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,10 +53,10 @@ public final class Journal implements Closeable {
             Map<String, String> files = new TreeMap<>(requireNonNullElse(saved.checksums(), Map.of()));
             String ofValues = files.remove(Layout.REPLICATE_JOURNAL);
             for (Map.Entry<String, String> export : files.entrySet()) {
-                whole &= folder.keep(export.getKey(), export.getValue());
+                whole &= folder.keepIfIntact(export.getKey(), export.getValue());
             }
             if (whole && ofValues != null && !saved.holdsValues(info, cell.get(), ofValues)) {
-                folder.repairs(Layout.REPLICATE_JOURNAL);
+                folder.noteRepair(Layout.REPLICATE_JOURNAL);
                 whole = false;
             }
             whole &= saved.checksums() != null;
@@ -69,7 +68,7 @@ public final class Journal implements Closeable {
         }
         if (savedCells < record.cells().size()) {
             if (whole && earlier != null && (earlier.record().complete() || saved.metDamage())) {
-                folder.repairs(Layout.JOURNAL);
+                folder.noteRepair(Layout.JOURNAL);
             }
             folder.save(record, List.of());
         }
@@ -82,11 +81,11 @@ public final class Journal implements Closeable {
         RunRecord run = anySeed ? wanted.withSeed(stored.seed()) : wanted;
         Optional<String> difference = RunDifference.between(run, stored);
         if (difference.isPresent() || !stored.shard().equals(wanted.shard())) {
-            throw folder.holds(difference.orElse(
+            throw folder.refusal(difference.orElse(
                     stored.shard().equals(Shard.WHOLE) ? "the whole run" : "shard " + stored.shard()));
         }
         folder.takeOver(earlier);
-        return run.alsoBy(stored.java());
+        return run.withJavas(stored.java());
     }
 
     /** Opens a journal to write on from a position, and drops what follows that. */
@@ -121,7 +120,7 @@ public final class Journal implements Closeable {
         }
         Map<String, String> files = new TreeMap<>();
         for (String name : cell.exportedFiles(info)) {
-            files.put(name, folder.vouchFor(name));
+            files.put(name, folder.recordChecksum(name));
         }
         if (replicates != null) {
             files.put(Layout.REPLICATE_JOURNAL, valuesOfCell.hash().toString());
@@ -148,17 +147,15 @@ public final class Journal implements Closeable {
     /** Writes the tables, unless this is a shard, and only then marks the run as complete. */
     public RunRecord finish() throws IOException {
         folder.requireHeld();
-        List<String> written = new ArrayList<>(List.of(Layout.JOURNAL));
         if (replicates != null) {
             replicates.force(false);
-            written.add(Layout.REPLICATE_JOURNAL);
         }
         cells.force(false);
         RunRecord finished = record.with(
                 record.shard(),
                 true,
                 record.shard().equals(Shard.WHOLE) ? TableWriter.write(folder, record) : record.cells());
-        folder.save(finished, written);
+        folder.save(finished, record.journals());
         return finished;
     }
 

@@ -126,7 +126,7 @@ public final class OutputFolder implements Closeable {
     }
 
     /** Returns the refusal of a folder that holds {@code other} work. */
-    public InputException holds(String other) {
+    public InputException refusal(String other) {
         return new InputException(path + " holds " + other + "." + remedy(kind));
     }
 
@@ -135,13 +135,13 @@ public final class OutputFolder implements Closeable {
         for (Map.Entry<String, String> file : requireNonNullElse(earlier.checksums(), Map.<String, String>of())
                 .entrySet()) {
             if (!Layout.JOURNALS.contains(file.getKey())) {
-                keep(file.getKey(), file.getValue());
+                keepIfIntact(file.getKey(), file.getValue());
             }
         }
     }
 
     /** Tells whether a file still has its checksum. If not, it is set aside, and the caller must write it again. */
-    boolean keep(String name, String checksum) throws IOException {
+    boolean keepIfIntact(String name, String checksum) throws IOException {
         Path file = path.resolve(name);
         // The names come from a file, and must not lead out of the folder.
         if (!name.matches("(" + Layout.GENETICS + "/)?\\w[\\w.-]*")) {
@@ -155,7 +155,7 @@ public final class OutputFolder implements Closeable {
     }
 
     private void setAside(String name) throws IOException {
-        repairs(name);
+        noteRepair(name);
         Path kept = path.resolve(name + KEPT);
         for (int copy = 2; Files.exists(kept, LinkOption.NOFOLLOW_LINKS); copy++) {
             kept = path.resolve(name + KEPT + "-" + copy);
@@ -167,7 +167,7 @@ public final class OutputFolder implements Closeable {
     }
 
     /** Notes for {@link #damage} that a file is damaged, and is being written again. */
-    void repairs(String name) {
+    void noteRepair(String name) {
         repaired.add(name);
     }
 
@@ -190,7 +190,7 @@ public final class OutputFolder implements Closeable {
     }
 
     /** Takes the checksum of a file that has just been written, for the record, and returns it. */
-    String vouchFor(String name) throws IOException {
+    String recordChecksum(String name) throws IOException {
         String checksum = Checksum.of(name, path.resolve(name)).sha256();
         checksums.put(name, checksum);
         return checksum;
@@ -200,7 +200,7 @@ public final class OutputFolder implements Closeable {
     public void save(Record record, Collection<String> written) throws IOException {
         requireHeld();
         for (String name : written) {
-            vouchFor(name);
+            recordChecksum(name);
         }
         // The draws of a fit would take a line for each number.
         ObjectWriter json = kind == FolderKind.FIT ? Json.MAPPER.writer() : Json.PRETTY;

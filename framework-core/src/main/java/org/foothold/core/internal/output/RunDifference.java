@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.core.internal.support.Checksum;
 
@@ -40,14 +40,13 @@ public final class RunDifference {
         return keys.isEmpty() ? "" : ", which differs in " + keys;
     }
 
+    /** Files are compared place by place, since two that swap their contents give other results. */
     private static Optional<String> inFiles(List<Checksum> wanted, List<Checksum> stored, String what) {
-        Set<String> sums = wanted.stream().map(Checksum::sha256).collect(Collectors.toSet());
-        List<String> changed = stored.stream()
-                .filter(file -> !sums.contains(file.sha256()))
-                .map(Checksum::name)
-                .toList();
-        return changed.isEmpty() && wanted.size() == stored.size()
-                ? Optional.empty()
-                : Optional.of("a run with " + what + " (" + String.join(", ", changed) + ")");
+        String changed = IntStream.range(0, Math.max(wanted.size(), stored.size()))
+                .filter(i -> i >= Math.min(wanted.size(), stored.size())
+                        || !wanted.get(i).sha256().equals(stored.get(i).sha256()))
+                .mapToObj(i -> (i < stored.size() ? stored : wanted).get(i).name())
+                .collect(Collectors.joining(", "));
+        return changed.isEmpty() ? Optional.empty() : Optional.of("a run with " + what + " (" + changed + ")");
     }
 }

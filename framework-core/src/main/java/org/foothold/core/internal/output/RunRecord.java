@@ -1,6 +1,11 @@
 package org.foothold.core.internal.output;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +18,8 @@ import org.foothold.core.internal.model.FigureOptions;
 import org.foothold.core.internal.model.Settings;
 import org.foothold.core.internal.support.Checksum;
 import org.foothold.core.internal.support.Column;
+import org.foothold.core.internal.support.Json;
+import org.foothold.core.internal.support.TimeColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param plugins the jars of the models that were used
  * @param assumptions in words, so that the report needs no model
  * @param columns the measured ones of summary.csv, so that its tables and report need no measure
+ * @param overTimeColumns likewise of over_time.csv; empty without a horizon
  * @param growth the curves of the first few distinct dynamics
  */
 public record RunRecord(
@@ -45,11 +53,25 @@ public record RunRecord(
         List<Assumption> assumptions,
         List<String> labelColumns,
         List<Column> columns,
+        List<TimeColumn> overTimeColumns,
         FigureOptions figures,
         List<CellInfo> cells,
         List<GrowthCurve> growth)
         implements Provenance {
     public static final int FORMAT_VERSION = 2;
+
+    /** Releases before 0.3.0 did not record their columns over time, which were always the same. */
+    public RunRecord {
+        overTimeColumns = requireNonNullElseGet(overTimeColumns, RunRecord::releasedTimeColumns);
+    }
+
+    private static List<TimeColumn> releasedTimeColumns() {
+        try (InputStream json = RunRecord.class.getResourceAsStream("release-0.2.0-over-time.json")) {
+            return List.of(Json.MAPPER.readValue(json, TimeColumn[].class));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /**
      * What the tables and figures need to know of a cell.
@@ -139,7 +161,7 @@ public record RunRecord(
     }
 
     /** Returns this record for results that these Javas have had a part in as well. */
-    public RunRecord alsoBy(List<String> others) {
+    public RunRecord withJavas(List<String> others) {
         List<String> all = Stream.concat(java.stream(), others.stream())
                 .distinct()
                 .sorted()
@@ -170,6 +192,7 @@ public record RunRecord(
                 assumptions,
                 labelColumns,
                 columns,
+                overTimeColumns,
                 figures,
                 cells,
                 growth);
@@ -178,6 +201,11 @@ public record RunRecord(
     /** Returns what tells the journal of this run from that of another. */
     String identity() {
         return fingerprint + " " + seed + " " + shard;
+    }
+
+    /** Returns the names of the run's journals. */
+    public List<String> journals() {
+        return hasReplicateTable() ? Layout.JOURNALS : List.of(Layout.JOURNAL);
     }
 
     /** Tells whether the run writes replicates.csv. */

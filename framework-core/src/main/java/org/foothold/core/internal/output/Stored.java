@@ -28,7 +28,6 @@ public record Stored<R extends Record>(
         Path folder, R record, @Nullable Map<String, String> checksums) {
     static final String UNFINISHED = " that is not finished. Run its command again: it continues where it stopped.";
 
-    /** The parts of a record that an earlier release may have left out are marked {@link Nullable}. */
     public static <R extends Record> Stored<R> read(Path folder, FolderKind kind, Class<R> type) {
         if (FolderKind.of(folder) != kind) {
             throw new InputException(folder + " holds a " + FolderKind.of(folder) + ", and no " + kind + ".");
@@ -60,14 +59,13 @@ public record Stored<R extends Record>(
         } catch (JsonProcessingException | ReflectiveOperationException e) {
             throw new InputException(damaged, e);
         } catch (IOException e) {
-            throw new InputException("Cannot read " + file + ": " + IoFailures.reason(e), e);
+            throw cannotRead(file, e);
         }
     }
 
     private static boolean lacksAPart(Record record) throws ReflectiveOperationException {
         for (RecordComponent part : record.getClass().getRecordComponents()) {
-            if (part.getAccessor().invoke(record) == null
-                    && !part.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+            if (part.getAccessor().invoke(record) == null) {
                 return true;
             }
         }
@@ -89,8 +87,15 @@ public record Stored<R extends Record>(
     /** Opens the folder of a plan. */
     public static Stored<PlanRecord> plan(Path folder) {
         Stored<PlanRecord> plan = read(folder, FolderKind.PLAN, PlanRecord.class);
-        plan.verify(Layout.PLAN_TABLES, "Repeat 'foothold plan' with the same --out.");
-        return plan;
+        String remedy = "Repeat 'foothold plan' with the same --out.";
+        plan.verify(Layout.PLAN_TABLES, remedy);
+        try {
+            return plan.record.searches().isEmpty()
+                    ? new Stored<>(folder, PlanMigration.withSearches(folder, plan.record, remedy), plan.checksums)
+                    : plan;
+        } catch (IOException e) {
+            throw cannotRead(folder, e);
+        }
     }
 
     /** Checks that the files are as they were written. Without checksums, it sees only a file that ends in mid-line. */
@@ -110,9 +115,13 @@ public record Stored<R extends Record>(
                     throw damaged(file, remedy);
                 }
             } catch (IOException e) {
-                throw new InputException("Cannot read " + file + ": " + IoFailures.reason(e), e);
+                throw cannotRead(file, e);
             }
         }
+    }
+
+    private static InputException cannotRead(Path file, IOException cause) {
+        return new InputException("Cannot read " + file + ": " + IoFailures.reason(cause), cause);
     }
 
     static InputException damaged(Path file, String remedy) {

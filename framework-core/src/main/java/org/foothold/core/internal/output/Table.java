@@ -45,6 +45,10 @@ public final class Table {
             return cells.getOrDefault(column, "");
         }
 
+        public boolean isExact() {
+            return text(METHOD).equals(EXACT);
+        }
+
         public List<String> texts(List<String> columns) {
             return columns.stream().map(this::text).toList();
         }

@@ -20,6 +20,7 @@ import org.foothold.core.internal.support.Estimate;
 import org.foothold.core.internal.support.Findings;
 import org.foothold.core.internal.support.Numbers;
 import org.foothold.core.internal.support.OverTime;
+import org.foothold.core.internal.support.TimeColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the tables of a folder from its journal, a cell at a time. */
@@ -30,7 +31,7 @@ final class TableWriter {
     private final Closer closer;
     private final Path folder;
     private final List<Open> tables = new ArrayList<>();
-    private final Comparison comparison;
+    private final DiversityChange diversityChange;
     private final @Nullable CsvWriter spectrum;
     private final @Nullable CsvWriter exports;
     private final @Nullable CsvWriter overTime;
@@ -39,9 +40,9 @@ final class TableWriter {
     private final CsvWriter timeAtSize;
     private final CsvWriter summary;
 
-    /** A sweep of replicates has that column among its labels already. */
     private final List<String> timeColumns;
 
+    /** A sweep of replicates has that column among its labels already. */
     private final boolean replicatesAreLabel;
 
     /** Writes the tables, and returns the cells with the attempts that they took. */
@@ -59,7 +60,7 @@ final class TableWriter {
             for (Open table : writer.tables) {
                 table.csv().flush();
                 table.file().commit();
-                folder.vouchFor(table.name());
+                folder.recordChecksum(table.name());
             }
             return cells;
         }
@@ -70,37 +71,30 @@ final class TableWriter {
         this.record = record;
         this.closer = closer;
         this.folder = folder;
-        comparison = new Comparison(folder, record);
+        diversityChange = new DiversityChange(folder, record);
         timeColumns = record.timeColumns();
         replicatesAreLabel = record.labelColumns().contains(Table.REPLICATES);
         spectrum = record.cells().stream().anyMatch(RunRecord.CellInfo::mutations)
-                ? open(Layout.SPECTRUM, List.of(Table.DERIVED_COPIES, Table.SITES, Table.SITES + "_se"))
+                ? open(Layout.SPECTRUM, header(Table.DERIVED_COPIES, List.of(Table.SITES), Column::withError))
                 : null;
         exports = record.cells().stream().anyMatch(cell -> cell.exportReplicates() > 0)
                 ? open(Layout.GENETICS + "/" + Layout.INDEX, List.of("replicate", "format", "file"))
                 : null;
         overTime = record.cells().stream().anyMatch(cell -> cell.horizon() != null)
-                ? open(
-                        Layout.OVER_TIME,
-                        Stream.of(
-                                        Stream.of(OverTime.TIME),
-                                        OverTime.MEANS.stream().flatMap(name -> Column.withError(name).stream()),
-                                        OverTime.QUANTILES.stream())
-                                .flatMap(Function.identity())
-                                .toList())
+                ? open(Layout.OVER_TIME, header(OverTime.TIME, record.overTimeColumns(), TimeColumn::header))
                 : null;
         replicateTable = new ReplicateTable(record);
         replicates = record.hasReplicateTable() ? open(Layout.REPLICATES, replicateTable.columns()) : null;
-        timeAtSize = open(
-                Layout.TIME_AT_SIZE,
-                Stream.concat(
-                                Stream.of(Table.SIZE),
-                                timeColumns.stream().flatMap(name -> Column.withError(name).stream()))
-                        .toList());
+        timeAtSize = open(Layout.TIME_AT_SIZE, header(Table.SIZE, timeColumns, Column::withError));
         List<String> columns = new ArrayList<>(List.of(Table.STATUS, Table.REPLICATES, Table.DRIFT_STRENGTH));
         columns.removeAll(record.labelColumns());
         record.columns().forEach(column -> columns.addAll(Column.withError(column.name())));
         summary = open(Layout.SUMMARY, columns);
+    }
+
+    private static <C> List<String> header(String first, List<C> columns, Function<C, List<String>> names) {
+        return Stream.concat(Stream.of(first), columns.stream().map(names).flatMap(List::stream))
+                .toList();
     }
 
     private CsvWriter open(String name, List<String> columns) throws IOException {
@@ -133,12 +127,11 @@ final class TableWriter {
             }
             if (method.equals(Table.SIMULATE) && cell.simulated() != null) {
                 if (spectrum != null && info.mutations()) {
-                    writeSpectrum(
-                            spectrum,
-                            info,
-                            method,
-                            findings.spectrum(),
-                            cell.simulated().mostCopies());
+                    for (int bin = 1; bin < cell.simulated().mostCopies(); bin++) {
+                        List<String> value =
+                                CsvWriter.cells(Optional.of(findings.spectrum().apply(bin)));
+                        spectrum.row(info.labels(), List.of(method, String.valueOf(bin), value.get(0), value.get(1)));
+                    }
                 }
                 if (exports != null) {
                     writeExports(exports, info, cell);
@@ -156,21 +149,21 @@ final class TableWriter {
         for (Column column : record.columns()) {
             cells.addAll(CsvWriter.cells(
                     column.name().equals(Column.DIVERSITY_CHANGE_PERCENT)
-                            ? comparison.change(info, method, findings)
+                            ? diversityChange.change(info, method, findings)
                             : findings.get(column.name())));
         }
         return cells;
     }
 
-    private static void writeCurves(
-            CsvWriter csv, RunRecord.CellInfo info, String method, List<Map<String, Estimate>> curves)
+    private void writeCurves(CsvWriter csv, RunRecord.CellInfo info, String method, List<Map<String, Estimate>> curves)
             throws IOException {
         for (int time = 0; time < curves.size(); time++) {
             Map<String, Estimate> values = curves.get(time);
             List<String> cells = new ArrayList<>(List.of(method, String.valueOf(time)));
-            OverTime.MEANS.forEach(name -> cells.addAll(CsvWriter.cells(Optional.ofNullable(values.get(name)))));
-            OverTime.QUANTILES.forEach(name -> cells.add(
-                    CsvWriter.cells(Optional.ofNullable(values.get(name))).get(0)));
+            for (TimeColumn column : record.overTimeColumns()) {
+                List<String> withError = CsvWriter.cells(Optional.ofNullable(values.get(column.name())));
+                cells.addAll(withError.subList(0, column.hasError() ? 2 : 1));
+            }
             csv.row(info.labels(), cells);
         }
     }
@@ -185,15 +178,6 @@ final class TableWriter {
                                 : Optional.empty()));
             }
             timeAtSize.row(info.labels(), cells);
-        }
-    }
-
-    private static void writeSpectrum(
-            CsvWriter csv, RunRecord.CellInfo info, String method, IntFunction<Estimate> bins, int end)
-            throws IOException {
-        for (int bin = 1; bin < end; bin++) {
-            List<String> value = CsvWriter.cells(Optional.of(bins.apply(bin)));
-            csv.row(info.labels(), List.of(method, String.valueOf(bin), value.get(0), value.get(1)));
         }
     }
 

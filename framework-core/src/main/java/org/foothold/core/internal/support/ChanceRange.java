@@ -24,7 +24,7 @@ public record ChanceRange(double low, double high) {
     }
 
     /**
-     * Estimates the range from so many trials with each set. The shares of successes vary more than the chances do. So
+     * Estimates the range from {@code trials} trials with each set. The shares of successes vary more than the chances do. So
      * a beta distribution is fitted to the chances by its moments, and the points are those of the mean of the sets'
      * posteriors under it (Shen and Louis 1998). With many trials, they are the points of the shares themselves.
      */
@@ -55,7 +55,7 @@ public record ChanceRange(double low, double high) {
                 solve(setsBelow, rank(1 - TAIL, successes.length) - 0.5));
     }
 
-    /** Returns the number, from 1, of the smallest of so many values that has a share of them at or below it. */
+    /** Returns the rank, from 1, of the {@code share} quantile in a sample of size {@code values}. */
     private static int rank(double share, int values) {
         return (int) Math.ceil(share * values - 1e-9);
     }

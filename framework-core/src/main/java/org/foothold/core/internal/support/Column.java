@@ -20,6 +20,7 @@ public record Column(String name, String title, String meaning, boolean exact) {
     public static final String DIVERSITY = "diversity";
     public static final String DIVERSITY_CHANGE_PERCENT = "diversity_change_percent";
     public static final String GENE_DIVERSITY = "gene_diversity";
+    public static final String FOUNDER_COPIES = "founder_copies";
     public static final String FINAL_SIZE = "final_size";
     public static final String MEDIAN_EXTINCTION_TIME = "median_extinction_time";
     public static final String ALLELE_RETENTION = "allele_retention";

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
  *
  * @param status {@link #OK}, or why there is nothing else but perhaps a chance of 0
  * @param timeAtSize the generations at a size below the target
- * @param spectrum the sites for each locus that so many sampled copies carry
+ * @param spectrum the sites for each locus, by the number of sampled copies that carry them
  * @param overTime the columns of over_time.csv, for each time from 0; empty without a horizon
  */
 public record Findings(

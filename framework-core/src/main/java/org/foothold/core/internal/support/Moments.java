@@ -30,7 +30,7 @@ public record Moments(long count, BigDecimal sum, BigDecimal squares) {
         return joined;
     }
 
-    /** Returns the mean of so many values: those counted, and zeros for the rest. */
+    /** Returns the mean of a sample of size {@code values}: those counted, and zeros for the rest. */
     Estimate mean(long values) {
         BigDecimal n = BigDecimal.valueOf(values);
         double mean = sum.divide(n, MathContext.DECIMAL128).doubleValue();

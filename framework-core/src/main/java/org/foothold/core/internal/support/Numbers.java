@@ -7,21 +7,21 @@ import java.util.Locale;
 
 /** Numbers as text, the same in every locale and Java version. */
 public final class Numbers {
-    private static final double LARGEST_PLAIN = 1e15;
-    private static final double SMALLEST_PLAIN = 1e-5;
+    private static final double LARGEST_WITHOUT_EXPONENT = 1e15;
+    private static final double SMALLEST_WITHOUT_EXPONENT = 1e-5;
 
     private Numbers() {}
 
     /** Returns the shortest text that reads back as the same double. */
     public static String full(double value) {
-        if (value == Math.rint(value) && Math.abs(value) < LARGEST_PLAIN) {
+        if (value == Math.rint(value) && Math.abs(value) < LARGEST_WITHOUT_EXPONENT) {
             return Long.toString((long) value);
         }
         String text = NumberOutput.toString(value, true);
         return text.indexOf('E') < 0 ? text : text.replace(".0E", "e").replace('E', 'e');
     }
 
-    /** Returns a number rounded to so many significant digits, for people to read. */
+    /** Returns a number rounded to {@code digits} significant digits, for people to read. */
     public static String rounded(double value, int digits) {
         return Double.isFinite(value) ? text(new BigDecimal(value, new MathContext(digits))) : String.valueOf(value);
     }
@@ -39,7 +39,7 @@ public final class Numbers {
     private static String text(BigDecimal number) {
         BigDecimal bare = number.stripTrailingZeros();
         double size = Math.abs(bare.doubleValue());
-        if (size == 0 || (size >= SMALLEST_PLAIN && size < LARGEST_PLAIN)) {
+        if (size == 0 || (size >= SMALLEST_WITHOUT_EXPONENT && size < LARGEST_WITHOUT_EXPONENT)) {
             return bare.toPlainString();
         }
         int exponent = bare.precision() - bare.scale() - 1;

@@ -9,24 +9,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** The columns of over_time.csv, and what both methods derive from their curves in the same way. */
+/** What both methods derive in the same way from the sizes over time, and the columns that hold it. */
 public final class OverTime {
     public static final String TIME = "time";
     public static final String ALIVE = "alive";
     public static final String SIZE = "size";
-    public static final String GENE_DIVERSITY = Column.GENE_DIVERSITY;
-    public static final String INBREEDING = "inbreeding";
-    public static final String FOUNDER_COPIES = "founder_copies";
-    public static final String LETHALS = "lethals";
     public static final String SIZE_LOW = "size_low";
     public static final String SIZE_MEDIAN = "size_median";
     public static final String SIZE_HIGH = "size_high";
 
-    /** The columns that have a standard error. All but the first are means over the populations that are alive. */
-    public static final List<String> MEANS = List.of(ALIVE, SIZE, GENE_DIVERSITY, INBREEDING, FOUNDER_COPIES, LETHALS);
-
     /** The 2.5%, 50% and 97.5% points of the size of the populations that are alive. */
-    public static final List<String> QUANTILES = List.of(SIZE_LOW, SIZE_MEDIAN, SIZE_HIGH);
+    private static final List<String> QUANTILES = List.of(SIZE_LOW, SIZE_MEDIAN, SIZE_HIGH);
 
     private static final double[] SHARES = {0.025, 0.5, 0.975};
 

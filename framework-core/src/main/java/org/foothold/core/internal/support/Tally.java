@@ -74,7 +74,7 @@ public final class Tally {
         attempts += count;
     }
 
-    /** Ends a replicate, whose sample had so many gene copies. */
+    /** Ends a replicate, whose sample had {@code copies} gene copies. */
     public void endReplicate(int copies) {
         replicates++;
         latestSucceeded = true;

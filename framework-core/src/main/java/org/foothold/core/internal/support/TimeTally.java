@@ -34,8 +34,12 @@ public final class TimeTally {
         largeSizes.merge((size + unit / 2) / unit * unit, 1, Integer::sum);
     }
 
-    /** Adds its value of one of {@link OverTime#MEANS}. */
-    public void add(String column, double value) {
+    /** Adds the present replicate's value of a column, if it is alive. One that gives none does not count towards the mean. */
+    public void add(TimeColumn column, double value) {
+        add(column.name(), value);
+    }
+
+    private void add(String column, double value) {
         sums.computeIfAbsent(column, name -> new Sums()).add(value);
     }
 

@@ -137,7 +137,7 @@ public final class Fitter {
             Optional<String> difference = RunDifference.between(record, stored);
             // A fit that was stopped before its first model has nothing to lose.
             if (difference.isPresent() && !stored.fits().isEmpty()) {
-                throw folder.holds(difference.get());
+                throw folder.refusal(difference.get());
             }
             folder.takeOver(earlier.get());
         }

@@ -46,7 +46,7 @@ public final class Merger {
             List<Part> parts = readParts(folders, out);
             RunRecord first = parts.get(0)
                     .record()
-                    .alsoBy(parts.stream()
+                    .withJavas(parts.stream()
                             .flatMap(part -> part.record().java().stream())
                             .toList());
             try (OutputFolder folder = new OutputFolder(out, FolderKind.RUN, overwrite, List.of());
@@ -76,16 +76,11 @@ public final class Merger {
                 damage(stored).ifPresent(damage::add);
             }
             // Shards of one run describe their cells alike, so one description serves all.
-            boolean alike = !parts.isEmpty() && parts.get(0).record().cells().equals(record.cells());
-            parts.add(new Part(
-                    folder,
-                    alike
-                            ? record.with(
-                                    record.shard(),
-                                    record.complete(),
-                                    parts.get(0).record().cells())
-                            : record,
-                    new JournalReader(folder, record)));
+            List<RunRecord.CellInfo> cells =
+                    parts.isEmpty() ? record.cells() : parts.get(0).record().cells();
+            RunRecord lean =
+                    cells.equals(record.cells()) ? record.with(record.shard(), record.complete(), cells) : record;
+            parts.add(new Part(folder, lean, new JournalReader(folder, record)));
         }
         List<String> problems = problems(parts);
         problems.addAll(damage);
@@ -105,11 +100,7 @@ public final class Merger {
                         + " and --overwrite.";
         try {
             // A shard with no replicate has an empty file of them, which only a checksum tells from one that was cut.
-            shard.verify(
-                    run.hasReplicateTable() && shard.checksums() != null
-                            ? List.of(Layout.JOURNAL, Layout.REPLICATE_JOURNAL)
-                            : List.of(Layout.JOURNAL),
-                    remedy);
+            shard.verify(shard.checksums() == null ? List.of(Layout.JOURNAL) : run.journals(), remedy);
             JournalReader journal = new JournalReader(shard.folder(), run);
             for (RunRecord.CellInfo cell : run.cells()) {
                 shard.verify(journal.require().exportedFiles(cell), remedy);

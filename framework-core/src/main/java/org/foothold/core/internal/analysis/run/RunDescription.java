@@ -9,6 +9,7 @@ import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.config.syntax.ChoiceShape;
 import org.foothold.core.internal.inspect.Assumptions;
 import org.foothold.core.internal.inspect.SuccessCriterion;
+import org.foothold.core.internal.measure.Measures;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.CellModels;
 import org.foothold.core.internal.model.Experiment;
@@ -17,7 +18,6 @@ import org.foothold.core.internal.model.Scale;
 import org.foothold.core.internal.model.Settings;
 import org.foothold.core.internal.output.RunRecord;
 import org.foothold.core.internal.output.Shard;
-import org.foothold.core.internal.support.Column;
 import org.foothold.core.internal.support.Version;
 
 /** Makes the run.json of an experiment, but for its seed. */
@@ -30,7 +30,7 @@ final class RunDescription {
         growth = new GrowthCurves(experiment.cells());
     }
 
-    static RunRecord of(Experiment experiment, Shard shard, List<Column> columns, List<String> notes) {
+    static RunRecord of(Experiment experiment, Shard shard, Measures measures, List<String> notes) {
         RunDescription description = new RunDescription(experiment);
         List<RunRecord.CellInfo> cells =
                 experiment.cells().stream().map(description::describe).toList();
@@ -50,7 +50,8 @@ final class RunDescription {
                 notes,
                 Assumptions.ofRun(experiment),
                 experiment.labelColumns(),
-                columns,
+                measures.columns(experiment.cells()),
+                measures.columnsOverTime(experiment.cells()),
                 experiment.figures(),
                 cells,
                 description.growth.curves());

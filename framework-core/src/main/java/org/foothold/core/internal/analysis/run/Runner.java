@@ -64,8 +64,7 @@ public final class Runner {
                     "Shards need a seed, so that all belong to one run. Add 'seed: 1' to the file, or pass --set seed=1 to every shard.");
         }
         preflight.check(experiment.cells());
-        RunRecord wanted = RunDescription.of(
-                        experiment, shard, measures.columns(experiment.cells()), advice.on(experiment))
+        RunRecord wanted = RunDescription.of(experiment, shard, measures, advice.on(experiment))
                 .withSeed(experiment.seed().orElseGet(Runner::drawSeed));
         try (OutputFolder folder = new OutputFolder(out, FolderKind.RUN, overwrite, List.of());
                 Journal journal = new Journal(folder, wanted, experiment.seed().isEmpty())) {

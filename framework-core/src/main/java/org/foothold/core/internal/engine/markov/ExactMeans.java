@@ -1,7 +1,6 @@
 package org.foothold.core.internal.engine.markov;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.foothold.core.internal.model.CountBand;
 
@@ -12,15 +11,20 @@ import org.foothold.core.internal.model.CountBand;
  * @param givenSuccess empty if no population succeeds
  * @param timeAtSize the mean generations that a successful population spends at each size below the target, from 0;
  *     empty with a horizon
- * @param overTime the columns of over_time.csv for each time from 0; empty without a horizon
- * @param sizesOverTime for each of those times, the sizes of the populations that are alive
+ * @param overTime for each time from 0; empty without a horizon
  */
 public record ExactMeans(
-        double success,
-        Optional<GivenSuccess> givenSuccess,
-        List<Double> timeAtSize,
-        List<Map<String, Double>> overTime,
-        List<CountBand> sizesOverTime) {
+        double success, Optional<GivenSuccess> givenSuccess, List<Double> timeAtSize, List<AtTime> overTime) {
+    /**
+     * The populations that are alive at one time. The means are over all their individuals, and NaN if there are none.
+     *
+     * @param alive the chance of being among them
+     * @param sizes the distribution of their size, whose mean is {@code size}
+     */
+    public record AtTime(double alive, CountBand sizes, double size, double geneDiversity, double inbreeding) {
+        static final AtTime EXTINCT = new AtTime(0, CountBand.NONE, Double.NaN, Double.NaN, Double.NaN);
+    }
+
     /**
      * Means over the populations that succeed.
      *

@@ -23,7 +23,6 @@ public record ExactMethod(SuccessfulStarts starts, PairSolution pairs, SourceTim
                 starts.success(),
                 Optional.of(means),
                 Arrays.stream(starts.timeAtSize()).boxed().toList(),
-                List.of(),
                 List.of());
     }
 

@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -17,7 +15,6 @@ import org.foothold.core.internal.model.Founding;
 import org.foothold.core.internal.model.PopulationProcess;
 import org.foothold.core.internal.model.Settings;
 import org.foothold.core.internal.model.SourceTimes;
-import org.foothold.core.internal.support.OverTime;
 
 /** The exact method for a horizon: it takes the distribution of the population forwards, a generation at a time. */
 public final class HorizonSolver {
@@ -62,7 +59,6 @@ public final class HorizonSolver {
         private final Accuracy accuracy;
         private final Map<Accuracy, TransitionRows> rows = new HashMap<>();
         private final RowBudget budget = new RowBudget();
-        private final List<CountBand> sizesOverTime = new ArrayList<>();
         final ExactMeans means;
         /** The accuracy that the reported chances call for, which is this one's if that is enough. */
         Accuracy needed;
@@ -79,7 +75,7 @@ public final class HorizonSolver {
             for (Founding.Group group : founding.groups()) {
                 now.addFounded(group.size(), group.probability(), group.founders(), source);
             }
-            List<Map<String, Double>> overTime = new ArrayList<>(List.of(describe(now)));
+            List<ExactMeans.AtTime> overTime = new ArrayList<>(List.of(describe(now)));
             for (int time = 1; time <= horizon; time++) {
                 rows.computeIfAbsent(accuracy, rowsFor).report("generation " + time + " of " + horizon);
                 truncated |= Arrays.stream(now.chance).anyMatch(chance -> chance > 0 && chance < cut);
@@ -96,8 +92,7 @@ public final class HorizonSolver {
                             ? Optional.empty()
                             : Optional.of(givenSuccess(now, success)),
                     List.of(),
-                    overTime,
-                    sizesOverTime);
+                    overTime);
         }
 
         /** A lognormal environment has wide rows and reaches many unlikely sizes, which therefore get coarser rows. */
@@ -118,31 +113,23 @@ public final class HorizonSolver {
             return tooSmall ? 0 : chance;
         }
 
-        private Map<String, Double> describe(SizeMoments now) {
+        private ExactMeans.AtTime describe(SizeMoments now) {
             double alive = reported(now.sum(1, size -> now.chance[size]));
-            Map<String, Double> values =
-                    new TreeMap<>(Map.of(OverTime.ALIVE, founding.suitableSites() * Math.min(1, alive)));
-            if (alive > 0 && founding.suitableSites() > 0) {
-                values.put(OverTime.SIZE, now.sum(1, size -> size * now.chance[size]) / alive);
-                values.put(OverTime.GENE_DIVERSITY, geneDiversity(now, 1, size -> size, alive));
-                values.put(OverTime.INBREEDING, inbreeding(now, 1, alive));
-                values.put(OverTime.LETHALS, 0.0);
-                int[] likely = IntStream.range(1, now.sizes())
-                        .filter(size -> now.chance[size] > 1e-12 * alive)
-                        .toArray();
-                CountBand sizes = new CountBand(
-                        likely[0],
-                        Arrays.stream(now.chance, likely[0], likely[likely.length - 1] + 1)
-                                .map(chance -> chance / alive)
-                                .toArray());
-                NavigableMap<Integer, Double> weights = new TreeMap<>();
-                sizes.addTo(weights, 1);
-                values.putAll(OverTime.quantiles(weights));
-                sizesOverTime.add(sizes);
-            } else {
-                sizesOverTime.add(CountBand.NONE);
+            if (alive == 0 || founding.suitableSites() == 0) {
+                return ExactMeans.AtTime.EXTINCT;
             }
-            return values;
+            int[] likely = IntStream.range(1, now.sizes())
+                    .filter(size -> now.chance[size] > 1e-12 * alive)
+                    .toArray();
+            double[] chances = Arrays.stream(now.chance, likely[0], likely[likely.length - 1] + 1)
+                    .map(chance -> chance / alive)
+                    .toArray();
+            return new ExactMeans.AtTime(
+                    founding.suitableSites() * Math.min(1, alive),
+                    new CountBand(likely[0], chances),
+                    now.sum(1, size -> size * now.chance[size]) / alive,
+                    geneDiversity(now, 1, size -> size, alive),
+                    inbreeding(now, 1, alive));
         }
     }
 

@@ -52,7 +52,7 @@ final class GenotypeMatrix {
     void writeGenepop(Writer out) throws IOException {
         out.write("Simulated by Foothold: the new population"
                 + (sample.sourceIndividuals() > 0 ? " and then its source\n" : "\n"));
-        out.write(String.join("\n", sample.plainLocusNames()) + "\n");
+        out.write(String.join("\n", sample.sanitisedLocusNames()) + "\n");
         for (int individual = 0; individual < sample.size(); individual++) {
             if (individual == 0 || individual == sample.individuals()) {
                 out.write("Pop\n");
@@ -71,7 +71,7 @@ final class GenotypeMatrix {
 
     /** Writes a STRUCTURE file: the names of the loci, and two rows for each individual with its name and population. */
     void writeStructure(Writer out) throws IOException {
-        out.write(String.join("\t", sample.plainLocusNames()) + "\n");
+        out.write(String.join("\t", sample.sanitisedLocusNames()) + "\n");
         for (int tip = 0; tip < 2 * sample.size(); tip++) {
             out.write(sample.individualName(tip / 2) + "\t" + (sample.population(tip / 2) + 1));
             for (short[] codes : loci) {

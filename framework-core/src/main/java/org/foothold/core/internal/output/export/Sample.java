@@ -44,7 +44,7 @@ public record Sample(
     }
 
     /** Returns distinct names for the loci, without the blanks, commas and points that their readers split at. */
-    List<String> plainLocusNames() {
+    List<String> sanitisedLocusNames() {
         // In a GENEPOP file, a line with this word starts a population.
         Set<String> taken = new HashSet<>(Set.of("pop"));
         List<String> names = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.foothold.core.internal.output.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.foothold.core.internal.output.Agreement;
 import org.foothold.core.internal.output.report.plot.Axis;
 import org.foothold.core.internal.output.report.plot.Chart;
 import org.foothold.core.internal.output.report.plot.Panel;

@@ -22,7 +22,7 @@ final class AssumptionTable {
             if (assumption.casesLeftOut() > 0) {
                 html.element(
                         "dd",
-                        "And " + Wording.count(assumption.casesLeftOut(), "more case") + ", by "
+                        "And " + Numbers.counted(assumption.casesLeftOut(), "more case") + ", by "
                                 + Wording.and(assumption.keys().stream()
                                         .map(Wording::ofKey)
                                         .toList()) + ".");

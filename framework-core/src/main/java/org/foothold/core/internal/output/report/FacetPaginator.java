@@ -12,7 +12,7 @@ import org.foothold.core.internal.output.report.plot.Style;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Divides the cells of a sweep among a few figures, since one has room for only so many facets, colours, line types and
+ * Divides the cells of a sweep among a few figures, since one has limited room for facets, colours, line types and
  * values along x. Where even those cannot hold all cells, it picks evenly spaced ones. The baseline of {@code compare} is always among them.
  */
 final class FacetPaginator {
@@ -150,7 +150,7 @@ final class FacetPaginator {
     }
 
     /**
-     * Returns at most so many positions below a count, evenly spread from the first to the last.
+     * Returns at most {@code most} positions below {@code count}, evenly spread from the first to the last.
      *
      * @param kept takes the place of the nearest one between the two ends, unless it is among them or negative
      */

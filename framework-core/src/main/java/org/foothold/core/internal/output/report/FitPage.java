@@ -38,7 +38,7 @@ final class FitPage {
         Page page = new Page(
                 record.experiment().path("name").asText(),
                 List.of(
-                        "A fit of " + Wording.count(record.models(), "model"),
+                        "A fit of " + Numbers.counted(record.models(), "model"),
                         "seed " + record.seed(),
                         "Foothold " + record.footholdVersion()));
         page.answer(fit.headline());

@@ -15,7 +15,7 @@ enum Method {
     private static final double BAR = 2;
 
     static Method of(Table.Row row) {
-        return row.text(Table.METHOD).equals(Table.EXACT) ? EXACT : SIMULATE;
+        return row.isExact() ? EXACT : SIMULATE;
     }
 
     static Series.Point point(double x, Estimate estimate) {

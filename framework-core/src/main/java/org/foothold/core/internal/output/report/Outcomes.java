@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the answer of a report needs of summary.csv: the first cells, and the best and the worst of all. */
 final class Outcomes {
-    /** Up to so many cells each get a line in the answer. */
+    /** The most cells that each get a line in the answer. */
     static final int MOST_LISTED = 8;
 
     private final List<Outcome> first = new ArrayList<>();

@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 import org.foothold.core.internal.output.RunRecord;
 import org.foothold.core.internal.output.report.plot.Axis;
 import org.foothold.core.internal.output.report.plot.Series;
+import org.foothold.core.internal.support.Column;
 import org.foothold.core.internal.support.Numbers;
 import org.foothold.core.internal.support.OverTime;
+import org.foothold.core.internal.support.TimeColumn;
 
-/** With a horizon: the chance of being alive, the size with its band, and gene diversity, generation by generation. */
+/** With a horizon: a row of panels for each column of over_time.csv that its measure wants drawn. */
 final class OverTimeFigure implements FigureKind {
     /** Where the largest size is more than this many times the smallest, their axis is logarithmic. */
     private static final double WIDEST_LINEAR = 2000;
@@ -28,7 +30,12 @@ final class OverTimeFigure implements FigureKind {
         }
         TimeCurves curves = TimeCurves.read(data);
         return FacetedChart.figures(
-                "The population over time", data.timeGrids(), grid -> new Rows(data.cells(), curves, grid).all());
+                "The population over time",
+                data.timeGrids(),
+                grid -> data.run().overTimeColumns().stream()
+                        .filter(TimeColumn::drawn)
+                        .map(new Rows(data.cells(), curves, grid)::row)
+                        .toList());
     }
 
     /** A value for the founders alone makes no curve. */
@@ -36,39 +43,47 @@ final class OverTimeFigure implements FigureKind {
         return series.points().stream().anyMatch(point -> point.x() > 0 && Double.isFinite(point.y()));
     }
 
-    private static Axis sizeAxis(DoubleStream values) {
+    private static Axis sizeAxis(String title, DoubleStream values) {
         DoubleSummaryStatistics sizes =
                 values.filter(Double::isFinite).map(size -> Math.max(1, size)).summaryStatistics();
         return sizes.getMax() > WIDEST_LINEAR * sizes.getMin()
-                ? Axis.logarithmic("Population size (log scale)", DoubleStream.of(sizes.getMin(), sizes.getMax()))
-                : Axis.wholeNumbers("Population size", DoubleStream.of(0, sizes.getMax()));
+                ? Axis.logarithmic(title + " (log scale)", DoubleStream.of(sizes.getMin(), sizes.getMax()))
+                : Axis.wholeNumbers(title, DoubleStream.of(0, sizes.getMax()));
     }
 
     /** Makes the rows of panels of one figure. */
     private record Rows(CellIndex cells, TimeCurves curves, FacetGrid grid) {
-        List<Optional<PanelRow>> all() {
-            String ending = grid.cells().anyMatch(curves::diesOut)
-                    ? " Size and gene diversity are not drawn where fewer than 1 in "
-                            + Numbers.grouped(Math.round(1 / TimeCurves.RAREST_SURVIVAL)) + " populations are alive."
-                    : "";
-            return List.of(
+        Optional<PanelRow> row(TimeColumn column) {
+            String name = column.name();
+            List<PanelRow.Content> contents = contents(groups ->
+                    Stream.concat(name.equals(OverTime.SIZE) ? bands(groups) : Stream.of(), series(groups, name)));
+            return switch (name) {
+                case OverTime.ALIVE ->
+                    PanelRow.of(column.meaning(), contents, values -> PanelRow.zeroToOne(column.title()));
+                case OverTime.SIZE ->
+                    PanelRow.of(column.meaning(), contents, values -> sizeAxis(column.title(), values));
+                case Column.GENE_DIVERSITY ->
                     PanelRow.of(
-                            "The chance that the population is alive.",
-                            contents(groups -> series(groups, OverTime.ALIVE)),
-                            values -> PanelRow.zeroToOne("Chance of being alive")),
-                    PanelRow.of(
-                            "The mean size of the populations that are alive, in a band that holds 95% of them.",
-                            contents(groups -> Stream.concat(bands(groups), series(groups, OverTime.SIZE))),
-                            OverTimeFigure::sizeAxis),
-                    PanelRow.of(
-                            "Their mean gene diversity: the share of the source’s expected heterozygosity that they keep."
-                                    + ending,
-                            contents(groups -> series(groups, OverTime.GENE_DIVERSITY)),
+                            column.meaning() + whereNotDrawn("Size and gene diversity are"),
+                            contents,
                             values -> Axis.linear(
-                                    "Gene diversity",
+                                    column.title(),
                                     DoubleStream.concat(
                                             values.map(value -> Math.max(0, Math.min(1, value))),
-                                            DoubleStream.of(USUAL_GOAL, 1)))));
+                                            DoubleStream.of(USUAL_GOAL, 1))));
+                default ->
+                    PanelRow.of(
+                            column.meaning() + whereNotDrawn("It is"),
+                            contents,
+                            values -> Axis.linear(column.title(), values));
+            };
+        }
+
+        private String whereNotDrawn(String subject) {
+            return grid.cells().anyMatch(curves::diesOut)
+                    ? " " + subject + " not drawn where fewer than 1 in "
+                            + Numbers.grouped(Math.round(1 / TimeCurves.RAREST_SURVIVAL)) + " populations are alive."
+                    : "";
         }
 
         /** All facets reach to the longest horizon, so that their slopes can be compared. */

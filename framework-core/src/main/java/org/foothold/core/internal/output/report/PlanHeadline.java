@@ -18,9 +18,9 @@ final class PlanHeadline {
     /** The searches that found a number, from the fewest founders to the most. */
     private final List<CellSearch> answered;
 
-    private PlanHeadline(PlanRecord plan, List<CellSearch> searches) {
+    private PlanHeadline(PlanRecord plan) {
         this.plan = plan;
-        this.searches = searches;
+        searches = plan.searches();
         criteria = searches.stream().map(CellSearch::success).distinct().toList();
         answered = searches.stream()
                 .filter(search -> search.founders().isPresent())
@@ -28,8 +28,8 @@ final class PlanHeadline {
                 .toList();
     }
 
-    static Headline of(PlanRecord plan, List<CellSearch> searches) {
-        PlanHeadline headline = new PlanHeadline(plan, searches);
+    static Headline of(PlanRecord plan) {
+        PlanHeadline headline = new PlanHeadline(plan);
         return new Headline(
                 headline.sentence(),
                 Stream.concat(headline.lines().stream(), headline.caveats()).toList(),
@@ -50,7 +50,7 @@ final class PlanHeadline {
         CellSearch fewest = answered.get(0);
         CellSearch most = answered.get(answered.size() - 1);
         String needed = (founders(fewest) < founders(most) ? "from " + Numbers.grouped(founders(fewest)) + " to " : "")
-                + Wording.count(founders(most), "founder");
+                + Numbers.counted(founders(most), "founder");
         int unanswered = searches.size() - answered.size();
         return "It takes " + needed + " to have " + goals
                 + (unanswered == 0
@@ -93,7 +93,7 @@ final class PlanHeadline {
                         .map(value -> "the " + goal.words() + " is " + Wording.percent(value.value()))
                         .stream())
                 .toList();
-        return "with " + Wording.count(founders(search), "founder") + ", " + Wording.and(reached)
+        return "with " + Numbers.counted(founders(search), "founder") + ", " + Wording.and(reached)
                 + search.reached(Column.SUCCESS_LOW)
                         .flatMap(low ->
                                 search.reached(Column.SUCCESS_HIGH).map(high -> ". " + SuccessWording.range(low, high)))

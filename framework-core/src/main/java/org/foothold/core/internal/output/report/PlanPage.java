@@ -17,13 +17,13 @@ final class PlanPage {
     private PlanPage() {}
 
     /** Returns the page, with a remark above its figures unless that is empty. */
-    static String of(PlanRecord plan, List<CellSearch> searches, List<RenderedFigure> figures, String remark)
-            throws IOException {
+    static String of(PlanRecord plan, List<RenderedFigure> figures, String remark) throws IOException {
+        List<CellSearch> searches = plan.searches();
         List<String> facts = new ArrayList<>(List.of("A plan for " + Wording.cellsExplained(searches.size())));
         facts.add(searches.stream().allMatch(CellSearch::exact) ? "exact values" : "seed " + plan.seed());
         facts.add("Foothold " + plan.footholdVersion());
         Page page = new Page(plan.experiment().path("name").asText(), facts);
-        page.answer(PlanHeadline.of(plan, searches));
+        page.answer(PlanHeadline.of(plan));
         page.assumptions(plan.assumptions());
         page.figures(figures, remark);
         table(page.html(), plan, searches);

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.foothold.core.FootholdException;
-import org.foothold.core.InputException;
-import org.foothold.core.internal.output.CellSearch;
 import org.foothold.core.internal.output.FinishedRun;
 import org.foothold.core.internal.output.FitRecord;
 import org.foothold.core.internal.output.FolderKind;
@@ -43,19 +41,13 @@ public final class Report {
     }
 
     private static List<FootholdException> write(ReportFiles files, PlanRecord plan) throws IOException {
-        List<CellSearch> searches = plan.searches();
-        if (searches == null) {
-            throw new InputException(files.folder() + " holds a plan of Foothold " + plan.footholdVersion()
-                    + ", which recorded too little to draw it again. Its report.html, plan.csv and search.csv stay as"
-                    + " they are, and can be used. For a new report, repeat 'foothold plan' with --out.");
-        }
         Figures figures = new Figures();
-        figures.add(FigureName.SEARCH, () -> SearchFigure.make(plan, searches));
+        figures.add(FigureName.SEARCH, () -> SearchFigure.make(plan));
         return files.write(
                 figures,
-                SearchFigure.leftOut(searches),
+                SearchFigure.leftOut(plan.searches()),
                 plan.footholdVersion(),
-                (drawn, remark) -> PlanPage.of(plan, searches, drawn, remark));
+                (drawn, remark) -> PlanPage.of(plan, drawn, remark));
     }
 
     private static List<FootholdException> write(ReportFiles files, FitRecord fit) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.foothold.core.internal.output.Agreement;
 import org.foothold.core.internal.output.Layout;
 import org.foothold.core.internal.output.RunRecord;
 import org.foothold.core.internal.output.Table;
@@ -36,8 +37,8 @@ record ResultTables(Html html, RunRecord run, Summary summary) {
             statisticsAsRows(rows);
         } else {
             String title = rows.size() == summary.rows()
-                    ? "All " + Wording.count(rows.size(), "row")
-                    : "The first " + Numbers.grouped(rows.size()) + " of " + Wording.count(summary.rows(), "row");
+                    ? "All " + Numbers.counted(rows.size(), "row")
+                    : "The first " + Numbers.grouped(rows.size()) + " of " + Numbers.counted(summary.rows(), "row");
             html.folded(
                     title + " of " + Layout.SUMMARY,
                     rows.size() <= MOST_ROWS_UNFOLDED,
@@ -88,7 +89,7 @@ record ResultTables(Html html, RunRecord run, Summary summary) {
         html.element(
                 "p",
                 "There is no result in " + Numbers.grouped(summary.rowsWithoutResult()) + " of "
-                        + Wording.count(summary.rows(), "row")
+                        + Numbers.counted(summary.rows(), "row")
                         + ", other than a chance of 0 where a cell cannot succeed. The figures have gaps there."
                         + (listed < summary.rowsWithoutResult()
                                 ? " These are the first reasons; " + Layout.SUMMARY + " has all."

@@ -114,7 +114,7 @@ final class RunHeadline {
                     + Wording.percent(kept.getMax()) + " of the source’s gene diversity.");
         }
         if (outcomes.count() > 0 && outcomes.count() < run.cells().size()) {
-            remarks.add("This leaves out " + Wording.count(run.cells().size() - outcomes.count(), "cell")
+            remarks.add("This leaves out " + Numbers.counted(run.cells().size() - outcomes.count(), "cell")
                     + " without a result.");
         }
         if (summary.has(Column.GENE_DIVERSITY) || criteria.stream().anyMatch(each -> each.horizon() != null)) {
@@ -147,7 +147,7 @@ final class RunHeadline {
 
     private static String amount(double mean, String thing) {
         return mean >= 10 || mean == 1
-                ? Wording.count(Math.round(mean), thing)
+                ? Numbers.counted(Math.round(mean), thing)
                 : Numbers.rounded(mean, 2) + " " + thing + "s";
     }
 }

@@ -37,7 +37,7 @@ final class RunPage {
                 .summaryStatistics();
         if (replicates.getCount() > 0) {
             facts.add((replicates.getMin() < replicates.getMax() ? Numbers.grouped(replicates.getMin()) + " to " : "")
-                    + Wording.count(replicates.getMax(), "simulated population") + " per cell");
+                    + Numbers.counted(replicates.getMax(), "simulated population") + " per cell");
         }
         facts.addAll(List.of("seed " + run.seed(), "Foothold " + run.footholdVersion()));
         return facts;

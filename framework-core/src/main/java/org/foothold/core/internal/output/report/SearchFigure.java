@@ -16,6 +16,7 @@ import org.foothold.core.internal.output.report.plot.Panel;
 import org.foothold.core.internal.output.report.plot.Series;
 import org.foothold.core.internal.output.report.plot.Series.Point;
 import org.foothold.core.internal.output.report.plot.Style;
+import org.foothold.core.internal.support.Numbers;
 
 /** The search of a plan: each goal's column against the founders, with the goal as a line and the answers marked. */
 final class SearchFigure {
@@ -33,8 +34,8 @@ final class SearchFigure {
     }
 
     /** Returns a figure for as many cells as there are colours. Cells without any value for a goal are left out. */
-    static List<Figure> make(PlanRecord plan, List<CellSearch> searches) {
-        List<CellSearch> drawn = searches.stream()
+    static List<Figure> make(PlanRecord plan) {
+        List<CellSearch> drawn = plan.searches().stream()
                 .limit(MOST_CELLS)
                 .filter(search -> Goal.of(plan).keySet().stream()
                         .flatMap(goal -> points(search, goal).stream())
@@ -49,7 +50,7 @@ final class SearchFigure {
     static String leftOut(List<CellSearch> searches) {
         return searches.size() <= MOST_CELLS
                 ? ""
-                : "The figures show the first " + MOST_CELLS + " of the " + Wording.count(searches.size(), "cell")
+                : "The figures show the first " + MOST_CELLS + " of the " + Numbers.counted(searches.size(), "cell")
                         + ". " + Layout.SEARCH + " holds all.";
     }
 

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foothold.core.internal.inspect.SuccessCriterion;
 import org.foothold.core.internal.support.Estimate;
+import org.foothold.core.internal.support.Numbers;
 
 /** Says what success means in an experiment. */
 final class SuccessWording {
@@ -14,16 +15,17 @@ final class SuccessWording {
 
     /** Returns a clause such as "the population is alive after 50 generations". */
     static String clause(SuccessCriterion criterion) {
-        String target = Wording.count(criterion.targetSize(), "individual");
+        String target = Numbers.counted(criterion.targetSize(), "individual");
         Integer horizon = criterion.horizon();
         if (horizon != null) {
             return "the population " + (criterion.targetSize() > 1 ? "has at least " + target : "is alive") + " after "
-                    + Wording.count(horizon, criterion.unit());
+                    + Numbers.counted(horizon, criterion.unit());
         }
         return "the population reaches " + target
                 + (criterion.sampleAfter() == 0
                         ? " before it dies out"
-                        : " and is still alive " + Wording.count(criterion.sampleAfter(), criterion.unit()) + " later");
+                        : " and is still alive " + Numbers.counted(criterion.sampleAfter(), criterion.unit())
+                                + " later");
     }
 
     static boolean differ(List<SuccessCriterion> criteria) {

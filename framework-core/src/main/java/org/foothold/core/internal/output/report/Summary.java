@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.foothold.core.internal.output.Agreement;
 import org.foothold.core.internal.output.Layout;
 import org.foothold.core.internal.output.RunRecord;
 import org.foothold.core.internal.output.Table;
@@ -61,7 +62,7 @@ final class Summary {
             row.estimate(statistic.name()).ifPresent(estimate -> values.put(statistic, estimate));
         }
         present.addAll(values.keySet());
-        agreement.add(source, values);
+        agreement.add(row);
         outcomes.add(source.labels(), row);
         if (drawnCells.contains(source.labels())) {
             Map<String, Estimate> kept = new HashMap<>();

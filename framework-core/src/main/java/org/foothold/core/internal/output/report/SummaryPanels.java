@@ -91,14 +91,14 @@ record SummaryPanels(ReportData data, FacetGrid grid) {
 
     /** Returns the content of each facet, over a band for each group that runs between two other columns. */
     List<PanelRow.Content> contentsWithBands(String statistic, String low, String high) {
-        List<PanelRow.Content> plain = contents(statistic);
+        List<PanelRow.Content> withoutBands = contents(statistic);
         Variable x = grid.mapping().x();
         if (x == null || !isContinuous()) {
-            return plain;
+            return withoutBands;
         }
         return Streams.zip(
                         grid.facets().stream(),
-                        plain.stream(),
+                        withoutBands.stream(),
                         (facet, content) -> new PanelRow.Content(
                                 content.x(),
                                 Stream.concat(

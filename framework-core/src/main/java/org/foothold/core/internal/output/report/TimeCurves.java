@@ -14,6 +14,7 @@ import org.foothold.core.internal.output.Table;
 import org.foothold.core.internal.output.report.plot.Series.Point;
 import org.foothold.core.internal.support.Estimate;
 import org.foothold.core.internal.support.OverTime;
+import org.foothold.core.internal.support.TimeColumn;
 
 /** The rows of over_time.csv for the cells that are drawn. Those of a long horizon are thinned as they are read. */
 final class TimeCurves {
@@ -25,9 +26,6 @@ final class TimeCurves {
      * rare survivors are, which would suggest that a doomed population lasts.
      */
     static final double RAREST_SURVIVAL = 1e-4;
-
-    private static final List<String> COLUMNS =
-            List.of(OverTime.ALIVE, OverTime.SIZE, OverTime.SIZE_LOW, OverTime.SIZE_HIGH, OverTime.GENE_DIVERSITY);
 
     private final Map<CellAndMethod, List<Census>> curves = new HashMap<>();
 
@@ -55,17 +53,18 @@ final class TimeCurves {
                 data.cells()
                         .get(source.labels())
                         .map(RunRecord.CellInfo::horizon)
-                        .ifPresent(horizon -> curves.add(source, row, horizon));
+                        .ifPresent(horizon ->
+                                curves.add(source, row, horizon, data.run().overTimeColumns()));
             }
         });
         return curves;
     }
 
-    private void add(CellAndMethod source, Table.Row row, int horizon) {
+    private void add(CellAndMethod source, Table.Row row, int horizon, List<TimeColumn> columns) {
         int time = Integer.parseInt(row.text(OverTime.TIME));
         if (time <= LAST_UNTHINNED || (horizon - time) % Math.max(1, horizon / LAST_UNTHINNED) == 0) {
             Map<String, Estimate> values = new HashMap<>();
-            COLUMNS.forEach(column -> row.estimate(column).ifPresent(value -> values.put(column, value)));
+            columns.forEach(column -> row.estimate(column.name()).ifPresent(value -> values.put(column.name(), value)));
             curves.computeIfAbsent(source, key -> new ArrayList<>()).add(new Census(time, values));
         }
     }

@@ -24,18 +24,14 @@ final class Wording {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
-    static String count(long count, String thing) {
-        return Numbers.counted(count, thing);
-    }
-
     /** Counts cells, which are called scenarios if they differ in nothing else. */
     static String cells(long count, List<String> keys) {
-        return count(count, keys.equals(List.of(Experiment.SCENARIO)) ? "scenario" : "cell");
+        return Numbers.counted(count, keys.equals(List.of(Experiment.SCENARIO)) ? "scenario" : "cell");
     }
 
     /** Counts cells for the head of a page, where the word is explained. */
     static String cellsExplained(int count) {
-        return count(count, "cell") + (count == 1 ? " (one combination" : " (combinations") + " of settings)";
+        return Numbers.counted(count, "cell") + (count == 1 ? " (one combination" : " (combinations") + " of settings)";
     }
 
     /** Names a cell for the middle of a sentence, such as: “two releases”, founders 20. */

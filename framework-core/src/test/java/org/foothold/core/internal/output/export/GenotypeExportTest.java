@@ -124,7 +124,7 @@ class GenotypeExportTest {
 
     @Test
     void lociGetNamesThatReadersKeepApart() {
-        assertThat(new Sample(1, 1, 0, 4, List.of("a.1", "a 1", "POP", "chr1:5,6"), 0, 1, false).plainLocusNames())
+        assertThat(new Sample(1, 1, 0, 4, List.of("a.1", "a 1", "POP", "chr1:5,6"), 0, 1, false).sanitisedLocusNames())
                 .containsExactly("a_1", "a_1_2", "POP_3", "chr1_5_6");
     }
 

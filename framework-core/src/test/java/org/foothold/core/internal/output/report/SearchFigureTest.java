@@ -22,19 +22,21 @@ import org.foothold.core.internal.support.Json;
 import org.junit.jupiter.api.Test;
 
 class SearchFigureTest {
-    private static final PlanRecord PLAN = new PlanRecord(
-            1,
-            "",
-            1,
-            Map.of(Column.SUCCESS_PROBABILITY, 0.75),
-            Json.MAPPER.createObjectNode(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of("scenario"),
-            List.of());
+    private static PlanRecord plan(List<CellSearch> searches) {
+        return new PlanRecord(
+                1,
+                "",
+                1,
+                Map.of(Column.SUCCESS_PROBABILITY, 0.75),
+                Json.MAPPER.createObjectNode(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of("scenario"),
+                searches);
+    }
 
     /** Returns a search in which n founders have the chance 1 - 1/n. */
     private static CellSearch search(String name, OptionalInt answer, int... tried) {
@@ -50,7 +52,7 @@ class SearchFigureTest {
     @Test
     void theGoalIsALineAndTheAnswerIsMarked() {
         List<Figure> figures = SearchFigure.make(
-                PLAN, List.of(search("one", OptionalInt.of(4), 1, 2, 4), search("untried", OptionalInt.empty())));
+                plan(List.of(search("one", OptionalInt.of(4), 1, 2, 4), search("untried", OptionalInt.empty()))));
 
         Chart chart = figures.get(0).chart();
         Panel panel = chart.rows().get(0).get(0);
@@ -67,14 +69,14 @@ class SearchFigureTest {
     @Test
     void aLongSearchInVainDoesNotHideAnAnswer() {
         List<Figure> figures = SearchFigure.make(
-                PLAN, List.of(search("one", OptionalInt.of(4), 1, 4), search("far", OptionalInt.empty(), 1, 5000)));
+                plan(List.of(search("one", OptionalInt.of(4), 1, 4), search("far", OptionalInt.empty(), 1, 5000))));
 
         assertThat(figures.get(0).chart().rows().get(0).get(0).x().scale()).isEqualTo(Axis.Scale.LOGARITHMIC);
     }
 
     @Test
     void aPlanThatTriedNothingHasNoFigure() {
-        assertThat(SearchFigure.make(PLAN, List.of(search("untried", OptionalInt.empty()))))
+        assertThat(SearchFigure.make(plan(List.of(search("untried", OptionalInt.empty())))))
                 .isEmpty();
     }
 
@@ -84,10 +86,10 @@ class SearchFigureTest {
                 .mapToObj(i -> search("s" + i, OptionalInt.of(4 + i), 1, 4 + i))
                 .toList();
 
-        assertThat(SearchFigure.make(PLAN, searches)).hasSize(6);
+        assertThat(SearchFigure.make(plan(searches))).hasSize(6);
         assertThat(SearchFigure.leftOut(searches)).contains("the first 42 of the 50 cells");
-        assertThat(PlanHeadline.of(PLAN, searches).sentence()).startsWith("It takes from 4 to 53 founders");
-        assertThat(PlanHeadline.of(PLAN, searches).lines())
+        assertThat(PlanHeadline.of(plan(searches)).sentence()).startsWith("It takes from 4 to 53 founders");
+        assertThat(PlanHeadline.of(plan(searches)).lines())
                 .hasSize(2)
                 .last()
                 .asString()

@@ -87,7 +87,7 @@ public record Axis(String title, Scale scale, double low, double high, List<Tick
     private static List<Tick> evenTicks(double low, double high, double step) {
         List<Tick> ticks = new ArrayList<>();
         for (long i = (long) Math.ceil(low / step); i * step <= high; i++) {
-            ticks.add(plain(i * step));
+            ticks.add(decimalTick(i * step));
         }
         return ticks;
     }
@@ -108,7 +108,7 @@ public record Axis(String title, Scale scale, double low, double high, List<Tick
                     boolean small = power == 0 || power == 1 || (low > -4 && high < 4);
                     ticks.add(
                             small
-                                    ? plain(value)
+                                    ? decimalTick(value)
                                     : new Tick(value, factor == 1 ? "10" : factor + "×10", signed("" + power)));
                 }
             }
@@ -116,7 +116,7 @@ public record Axis(String title, Scale scale, double low, double high, List<Tick
         return ticks;
     }
 
-    private static Tick plain(double value) {
+    private static Tick decimalTick(double value) {
         if (Math.abs(value) >= LEAST_GROUPED && Math.abs(value) < Integer.MAX_VALUE && value == Math.rint(value)) {
             return new Tick(value, signed(Numbers.grouped((long) value)), "");
         }

@@ -33,7 +33,7 @@ public record Drawing(String title, double width, double height, List<Mark> mark
         END
     }
 
-    /** One line of text, turned anticlockwise by so many degrees about a position on its baseline. */
+    /** One line of text, turned anticlockwise by {@code angle} degrees about a position on its baseline. */
     record Text(String text, TextStyle textStyle, Position position, Anchor anchor, int angle) implements Mark {
         Text(String text, TextStyle textStyle, double x, double y, Anchor anchor) {
             this(text, textStyle, new Position(x, y), anchor, 0);

@@ -37,7 +37,7 @@ record TextStyle(double size, boolean bold) {
         return Character.isUpperCase(character) || character == 'w' ? 0.72 : 0.56;
     }
 
-    /** Breaks text at spaces and after hyphens into at most so many lines, and shortens any that is still too wide. */
+    /** Breaks text at spaces and after hyphens into at most {@code mostLines} lines, and shortens any that is still too wide. */
     List<String> wrap(String text, double width, int mostLines) {
         return breakLines(text, width, mostLines).stream()
                 .map(line -> shorten(line, width))

@@ -14,12 +14,12 @@ import org.foothold.core.internal.support.Estimate;
 import org.foothold.core.internal.support.Findings;
 
 /** Gives diversity_change_percent: each cell's diversity against its baseline's, by the same method. */
-final class Comparison {
+final class DiversityChange {
     private final List<RunRecord.CellInfo> cells;
     private final Map<List<Object>, Estimate> baselineDiversity = new HashMap<>();
 
     /** A baseline may come after its cell, so this reads the journal ahead. */
-    Comparison(Path folder, RunRecord record) throws IOException {
+    DiversityChange(Path folder, RunRecord record) throws IOException {
         cells = record.cells();
         TreeSet<Integer> baselines = cells.stream()
                 .map(RunRecord.CellInfo::baseline)

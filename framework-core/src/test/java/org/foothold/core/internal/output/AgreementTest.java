@@ -6,7 +6,7 @@ import org.foothold.core.internal.support.Estimate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DisagreementsTest {
+class AgreementTest {
     @ParameterizedTest
     @CsvSource({
         "0.7, 0.72, 0.002, 1000, true",
@@ -18,8 +18,9 @@ class DisagreementsTest {
         "0.001, 0, 0, 1000, false",
         "0.2, 0, 0, 1000, true"
     })
-    void onlyWhatChanceCannotExplainIsPlain(double exact, double mean, double error, int replicates, boolean plain) {
-        assertThat(Disagreements.isPlain(exact, new Estimate(mean, error), replicates))
-                .isEqualTo(plain);
+    void onlyWhatChanceCannotExplainIsADisagreement(
+            double exact, double mean, double error, int replicates, boolean exceeds) {
+        assertThat(Agreement.exceedsChance(exact, new Estimate(mean, error), replicates))
+                .isEqualTo(exceeds);
     }
 }
