@@ -33,10 +33,10 @@ public record FinishedRun(Stored<RunRecord> stored) {
         if (finished.stored.checksums() == null) {
             AtomicInteger rows = new AtomicInteger();
             Table.forEachRow(folder.resolve(Layout.SUMMARY), row -> rows.incrementAndGet());
-            if (rows.get()
-                    != run.cells().stream()
-                            .mapToInt(cell -> (cell.exact() ? 1 : 0) + Integer.signum(cell.replicates()))
-                            .sum()) {
+            int expected = run.cells().stream()
+                    .mapToInt(cell -> (cell.exact() ? 1 : 0) + Integer.signum(cell.replicates()))
+                    .sum();
+            if (rows.get() != expected) {
                 throw Stored.damaged(folder.resolve(Layout.SUMMARY), finished.remedy());
             }
         }

@@ -30,7 +30,7 @@ final class Summary {
 
     private final RunRecord run;
     private final Set<List<String>> drawnCells;
-    private final Map<CellAndMethod, Map<String, Estimate>> drawn = new HashMap<>();
+    private final Map<CellAndMethod, Table.Row> drawn = new HashMap<>();
     private final List<Table.Row> firstRows = new ArrayList<>();
     private final Set<Column> present;
     private final Map<String, Failure> failures = new LinkedHashMap<>();
@@ -57,20 +57,11 @@ final class Summary {
 
     private void add(Table.Row row) {
         CellAndMethod source = CellAndMethod.of(row, run);
-        Map<Column, Estimate> values = new LinkedHashMap<>();
-        for (Column statistic : run.columns()) {
-            row.estimate(statistic.name()).ifPresent(estimate -> values.put(statistic, estimate));
-        }
-        present.addAll(values.keySet());
+        run.columns().stream().filter(column -> row.estimate(column.name()).isPresent()).forEach(present::add);
         agreement.add(row);
         outcomes.add(source.labels(), row);
         if (drawnCells.contains(source.labels())) {
-            Map<String, Estimate> kept = new HashMap<>();
-            values.forEach((column, value) -> kept.put(column.name(), value));
-            if (Outcomes.isDoomed(row)) {
-                kept.keySet().retainAll(Set.of(Column.SUCCESS_PROBABILITY));
-            }
-            drawn.put(source, Map.copyOf(kept));
+            drawn.put(source, row);
         }
         if (++rows <= MOST_ROWS) {
             firstRows.add(row);
@@ -84,9 +75,11 @@ final class Summary {
         }
     }
 
-    /** Returns a value of a cell that is drawn, if it has one. */
+    /** Returns a value of a cell that is drawn, if it has one. A doomed cell has only its chance of success. */
     Optional<Estimate> get(CellAndMethod source, String statistic) {
-        return Optional.ofNullable(drawn.getOrDefault(source, Map.of()).get(statistic));
+        return Optional.ofNullable(drawn.get(source))
+                .filter(row -> statistic.equals(Column.SUCCESS_PROBABILITY) || !Outcomes.isDoomed(row))
+                .flatMap(row -> row.estimate(statistic));
     }
 
     String title(String name) {
