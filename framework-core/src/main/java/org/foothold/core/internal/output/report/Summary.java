@@ -57,7 +57,9 @@ final class Summary {
 
     private void add(Table.Row row) {
         CellAndMethod source = CellAndMethod.of(row, run);
-        run.columns().stream().filter(column -> row.estimate(column.name()).isPresent()).forEach(present::add);
+        run.columns().stream()
+                .filter(column -> row.estimate(column.name()).isPresent())
+                .forEach(present::add);
         agreement.add(row);
         outcomes.add(source.labels(), row);
         if (drawnCells.contains(source.labels())) {
