@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.foothold.core.internal.model.FigureOptions;
-import org.foothold.core.internal.output.RunRecord;
 import org.foothold.core.internal.output.report.plot.Style;
 import org.jspecify.annotations.Nullable;
 
@@ -25,25 +25,18 @@ record AestheticMapping(
     private static final Comparator<Variable> BY_LENGTH =
             Comparator.comparingInt(variable -> variable.values().size());
 
-    /** Returns a mapping that has an x only if the experiment file names one, or if a variable is continuous. */
-    static AestheticMapping of(RunRecord run, List<Variable> variables) {
-        return new Chooser(run, variables).choose(UseOfX.IF_CONTINUOUS);
-    }
-
-    /** Returns a mapping that has an x, a discrete one if need be, unless there is only one cell. */
-    static AestheticMapping withX(RunRecord run, List<Variable> variables) {
-        return new Chooser(run, variables).choose(UseOfX.ALWAYS);
-    }
-
-    /** Returns a mapping that leaves x free, for figures whose horizontal axis is time. */
-    static AestheticMapping withoutX(RunRecord run, List<Variable> variables) {
-        return new Chooser(run, variables).choose(UseOfX.NEVER);
-    }
-
-    private enum UseOfX {
+    /** When a variable is mapped to x. */
+    enum UseOfX {
+        /** For figures whose horizontal axis is time. */
         NEVER,
+        /** Only if the experiment file names one, or if a variable is continuous. */
         IF_CONTINUOUS,
+        /** A discrete one if need be, unless there is only one cell. */
         ALWAYS
+    }
+
+    static AestheticMapping of(FigureOptions asked, List<Variable> variables, UseOfX use) {
+        return new Chooser(asked, variables).choose(use);
     }
 
     /** Tells whether the values along x are joined by lines, rather than set side by side. */
@@ -58,77 +51,69 @@ record AestheticMapping(
 
     /** Maps the variables that vary: first as the experiment file asks, and then each to what suits it best. */
     private static final class Chooser {
-        private final RunRecord run;
+        private final FigureOptions asked;
         private final List<Variable> unmapped;
         private final boolean scenariosFaceted;
-        private @Nullable Variable x;
-        private @Nullable Variable facet;
-        private @Nullable Variable colour;
-        private @Nullable Variable linetype;
 
-        Chooser(RunRecord run, List<Variable> variables) {
-            this.run = run;
+        Chooser(FigureOptions asked, List<Variable> variables) {
+            this.asked = asked;
             unmapped = new ArrayList<>(variables);
-            scenariosFaceted = !run.figures().panels().isEmpty();
+            scenariosFaceted = !asked.panels().isEmpty();
         }
 
         AestheticMapping choose(UseOfX use) {
-            FigureOptions asked = run.figures();
-            x = use == UseOfX.NEVER ? null : named(asked.x());
-            facet = named(asked.columns());
-            colour = named(asked.colour());
-            linetype = named(asked.line());
+
+            Variable x = use == UseOfX.NEVER ? null : named(asked.x());
+            Variable facet = named(asked.columns());
+            Variable colour = named(asked.colour());
+            Variable linetype = named(asked.line());
             unmapped.removeIf(variable -> variable.values().size() == 1);
             if (use != UseOfX.NEVER) {
-                chooseX(use == UseOfX.ALWAYS);
+                x = chooseX(x, use == UseOfX.ALWAYS);
             }
             // On a discrete axis, exact values are lines too short to show a line type.
             boolean linetypesReadable = x == null || isContinuous(x);
             if (scenariosFaceted) {
-                linetype = assign(linetype, unmapped.stream().filter(Variable::isScenario));
-                colour = assign(colour, unmapped.stream().filter(Variable::isScenario));
+                linetype = assign(linetype, where(Variable::isScenario));
+                colour = assign(colour, where(Variable::isScenario));
             }
-            colour = assign(colour, unmapped.stream().filter(Variable::isCompared));
+            colour = assign(colour, where(Variable::isCompared));
             // Bands of one colour could not be told apart, so over time the line types are the last resort.
-            if (use != UseOfX.NEVER && linetypesReadable && hasSpareVariable()) {
-                linetype = assign(
-                        linetype, unmapped.stream().filter(Variable::isScenario).filter(Chooser::fitsLinetypes));
+            if (use != UseOfX.NEVER && linetypesReadable && hasSpareVariable(colour)) {
+                linetype = assign(linetype, where(Chooser::fitsLinetypes).filter(Variable::isScenario));
             }
-            if (!scenariosFaceted && hasSpareVariable()) {
-                facet = assign(
-                        facet,
-                        unmapped.stream()
-                                .sorted(Comparator.comparing(Variable::numeric).thenComparing(BY_LENGTH)));
+            if (!scenariosFaceted && hasSpareVariable(colour)) {
+                Comparator<Variable> namesFirst = Comparator.comparing(Variable::numeric);
+                facet = assign(facet, unmapped.stream().sorted(namesFirst.thenComparing(BY_LENGTH)));
             }
             colour = assign(colour, unmapped.stream().sorted(BY_LENGTH.reversed()));
-            linetype = assign(
-                    linetype,
-                    unmapped.stream()
-                            .filter(variable -> linetypesReadable && fitsLinetypes(variable))
-                            .sorted(BY_LENGTH));
+            if (linetypesReadable) {
+                linetype = assign(linetype, where(Chooser::fitsLinetypes).sorted(BY_LENGTH));
+            }
             return new AestheticMapping(x, facet, colour, linetype);
         }
 
         /** Prefers the variable with the most values, but the founders among any with too many values for colours. */
-        private void chooseX(boolean needed) {
+        private @Nullable Variable chooseX(@Nullable Variable named, boolean needed) {
             Comparator<Variable> suited = Comparator.<Variable>comparingInt(
                             variable -> Math.min(variable.values().size(), Style.COLOURS + 1))
                     .thenComparing(Variable::countsFounders)
                     .thenComparing(BY_LENGTH);
-            x = assign(
-                    x, unmapped.stream().filter(AestheticMapping::isContinuous).sorted(suited.reversed()));
+            Variable x = assign(named, where(AestheticMapping::isContinuous).sorted(suited.reversed()));
             if (needed) {
-                x = assign(x, unmapped.stream().filter(variable -> scenariosFaceted && variable.isScenario()));
-                x = assign(
-                        x,
-                        unmapped.stream()
-                                .sorted(Comparator.comparing(Variable::isCompared)
-                                        .thenComparing(BY_LENGTH.reversed())));
+                Comparator<Variable> comparedLast = Comparator.comparing(Variable::isCompared);
+                x = assign(x, where(variable -> scenariosFaceted && variable.isScenario()));
+                x = assign(x, unmapped.stream().sorted(comparedLast.thenComparing(BY_LENGTH.reversed())));
             }
+            return x;
+        }
+
+        private Stream<Variable> where(Predicate<Variable> condition) {
+            return unmapped.stream().filter(condition);
         }
 
         /** Tells whether a variable would be left once one is mapped to colour. */
-        private boolean hasSpareVariable() {
+        private boolean hasSpareVariable(@Nullable Variable colour) {
             return unmapped.size() > (colour == null ? 1 : 0);
         }
 
@@ -137,8 +122,7 @@ record AestheticMapping(
         }
 
         private @Nullable Variable named(@Nullable String name) {
-            return assign(
-                    null, unmapped.stream().filter(variable -> variable.name().equals(name)));
+            return assign(null, where(variable -> variable.name().equals(name)));
         }
 
         /**

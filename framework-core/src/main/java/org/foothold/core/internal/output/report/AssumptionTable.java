@@ -20,12 +20,10 @@ final class AssumptionTable {
                         .markup("</dd>\n");
             }
             if (assumption.casesLeftOut() > 0) {
+                String keys = Wording.and(
+                        assumption.keys().stream().map(Wording::ofKey).toList());
                 html.element(
-                        "dd",
-                        "And " + Numbers.counted(assumption.casesLeftOut(), "more case") + ", by "
-                                + Wording.and(assumption.keys().stream()
-                                        .map(Wording::ofKey)
-                                        .toList()) + ".");
+                        "dd", "And " + Numbers.counted(assumption.casesLeftOut(), "more case") + ", by " + keys + ".");
             }
         }
         html.markup("</dl>\n");

@@ -86,12 +86,11 @@ final class BinnedCurves {
                 .distinct()
                 .map(Numbers::grouped)
                 .toList();
-        return starts.isEmpty()
-                ? ""
-                : " Beyond " + starts.get(0)
-                        + (starts.size() == 1
-                                ? ""
-                                : " to " + starts.get(starts.size() - 1) + ", by the curve’s rescaling,")
-                        + " on the horizontal axis, neighbouring values are averaged and have no bars.";
+        if (starts.isEmpty()) {
+            return "";
+        }
+        String upTo = starts.size() == 1 ? "" : " to " + starts.get(starts.size() - 1) + ", by the curve’s rescaling,";
+        return " Beyond " + starts.get(0) + upTo
+                + " on the horizontal axis, neighbouring values are averaged and have no bars.";
     }
 }

@@ -1,5 +1,6 @@
 package org.foothold.core.internal.output.report;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.foothold.core.internal.output.RunRecord;
 import org.foothold.core.internal.output.report.plot.Panel.ReferenceLine;
 import org.foothold.core.internal.output.report.plot.Style;
@@ -33,6 +35,10 @@ final class CellIndex {
         return Optional.ofNullable(byLabels.get(labels));
     }
 
+    Stream<RunRecord.CellInfo> in(FacetGrid grid) {
+        return grid.cells().flatMap(labels -> get(labels).stream());
+    }
+
     boolean isBaseline(List<String> labels) {
         return baselines.contains(labels);
     }
@@ -49,13 +55,11 @@ final class CellIndex {
                     .forEach(size -> colours.merge(
                             size, group.style().colour(), (one, other) -> one.equals(other) ? one : Style.GREY));
         }
-        return colours.size() > MOST_CRITICAL_SIZES
-                ? List.of()
-                : colours.entrySet().stream()
-                        .map(size -> ReferenceLine.vertical(
-                                        size.getKey(),
-                                        new Style(colours.size() == 1 ? Style.GREY : size.getValue(), Style.DOTTED))
-                                .marking("critical size"))
-                        .toList();
+        List<ReferenceLine> lines = new ArrayList<>();
+        colours.forEach((size, colour) -> {
+            Style style = new Style(colours.size() == 1 ? Style.GREY : colour, Style.DOTTED);
+            lines.add(ReferenceLine.vertical(size, style).marking("critical size"));
+        });
+        return lines.size() > MOST_CRITICAL_SIZES ? List.of() : lines;
     }
 }

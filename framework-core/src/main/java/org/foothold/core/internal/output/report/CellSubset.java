@@ -10,9 +10,6 @@ import java.util.List;
  * @param values for each variable, in the order of the label columns
  */
 record CellSubset(List<List<String>> values) {
-    static CellSubset ofCell(List<String> labels) {
-        return new CellSubset(labels.stream().map(List::of).toList());
-    }
 
     List<String> of(Variable variable) {
         return values.get(variable.position());

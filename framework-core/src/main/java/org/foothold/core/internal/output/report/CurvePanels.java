@@ -28,7 +28,8 @@ record CurvePanels(
     List<PanelRow.Content> contents(FacetGrid grid) {
         List<List<Group>> groups =
                 grid.facets().stream().map(facet -> slice.groups(grid, facet)).toList();
-        List<List<Series>> series = groups.stream().map(this::series).toList();
+        List<List<Series>> series =
+                groups.stream().map(each -> Method.curves(each, curve)).toList();
         double[] xs = series.stream()
                 .flatMap(List::stream)
                 .flatMapToDouble(Series::xs)
@@ -41,17 +42,5 @@ record CurvePanels(
             contents.add(new PanelRow.Content(x, series.get(i), referenceLines.apply(groups.get(i))));
         }
         return contents;
-    }
-
-    private List<Series> series(List<Group> groups) {
-        List<Series> series = new ArrayList<>();
-        for (Method method : Method.values()) {
-            for (Group group : groups) {
-                List<String> labels = group.subset().cells().get(0);
-                series.add(method.series(group.style(), curve.apply(new CellAndMethod(labels, method))));
-            }
-        }
-        series.removeIf(each -> !each.hasValues());
-        return series;
     }
 }

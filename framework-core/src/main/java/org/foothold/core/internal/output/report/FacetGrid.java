@@ -16,7 +16,12 @@ record FacetGrid(AestheticMapping mapping, List<Facet> facets, List<String> fixe
     record Facet(String title, CellSubset subset) {}
 
     /** The cells of a facet that share a colour and a line type. They differ only along x. */
-    record Group(Style style, CellSubset subset) {}
+    record Group(Style style, CellSubset subset) {
+        /** Returns the labels of its one cell, for a group of a slice or of a grid without an x. */
+        List<String> onlyCell() {
+            return subset.cells().get(0);
+        }
+    }
 
     /** Splits a facet by colour, and then by line type. */
     List<Group> groups(Facet facet) {

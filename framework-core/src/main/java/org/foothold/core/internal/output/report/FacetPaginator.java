@@ -1,5 +1,6 @@
 package org.foothold.core.internal.output.report;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.foothold.core.internal.model.FigureOptions;
 import org.foothold.core.internal.output.RunRecord;
 import org.foothold.core.internal.output.report.plot.Style;
 import org.jspecify.annotations.Nullable;
@@ -34,37 +36,33 @@ final class FacetPaginator {
     /** A facet's title, and its values of that variable. */
     private record FacetValues(String title, List<String> values) {}
 
-    static List<FacetGrid> of(RunRecord run, List<Variable> variables, AestheticMapping mapping) {
-        return new FacetPaginator(variables, mapping, run.figures().panels()).grids();
+    static List<FacetGrid> of(RunRecord run, List<Variable> variables, AestheticMapping.UseOfX use) {
+        return new FacetPaginator(run.figures(), variables, use).grids();
     }
 
-    private FacetPaginator(List<Variable> variables, AestheticMapping mapping, Map<String, List<String>> panels) {
+    private FacetPaginator(FigureOptions asked, List<Variable> variables, AestheticMapping.UseOfX use) {
         this.variables = variables;
-        this.mapping = mapping;
-        this.panels = panels;
+        mapping = AestheticMapping.of(asked, variables, use);
+        panels = asked.panels();
         faceted = panels.isEmpty()
                 ? mapping.facet()
                 : variables.stream().filter(Variable::isScenario).findFirst().orElse(null);
     }
 
     private List<FacetGrid> grids() {
-        List<List<List<String>>> pages = variables.stream()
-                .map(variable -> variable.equals(faceted) ? List.of(variable.values()) : pages(variable))
-                .toList();
-        List<List<String>> withBaseline = variables.stream()
-                .map(variable -> pages.get(variable.position()).stream()
-                        .filter(page -> page.stream().anyMatch(variable::isBaseline))
-                        .findFirst()
-                        .orElse(pages.get(variable.position()).get(0)))
-                .toList();
+        List<List<List<String>>> pages = new ArrayList<>();
+        List<List<String>> withBaseline = new ArrayList<>();
+        for (Variable variable : variables) {
+            List<List<String>> own = variable.equals(faceted) ? List.of(variable.values()) : pages(variable);
+            pages.add(own);
+            int first = Iterables.indexOf(own, page -> page.stream().anyMatch(variable::isBaseline));
+            withBaseline.add(own.get(Math.max(0, first)));
+        }
         List<List<List<String>>> subsets = Lists.cartesianProduct(pages);
         List<List<FacetValues>> facetPages = facetPages();
-        return evenlySpaced(
-                        subsets.size() * facetPages.size(),
-                        MOST_FIGURES,
-                        subsets.indexOf(withBaseline) * facetPages.size())
-                .mapToObj(i ->
-                        grid(new CellSubset(subsets.get(i / facetPages.size())), facetPages.get(i % facetPages.size())))
+        int perSubset = facetPages.size();
+        return evenlySpaced(subsets.size() * perSubset, MOST_FIGURES, subsets.indexOf(withBaseline) * perSubset)
+                .mapToObj(i -> grid(new CellSubset(subsets.get(i / perSubset)), facetPages.get(i % perSubset)))
                 .toList();
     }
 
@@ -92,10 +90,12 @@ final class FacetPaginator {
                     .toList();
         }
         List<FacetValues> facetValues = new ArrayList<>();
-        panels.forEach((title, scenarios) -> evenParts(
-                        scenarios.stream().distinct().toList(), capacity(variable))
-                .forEach(part -> facetValues.add(
-                        new FacetValues(capacity(variable) == 1 ? title + ": " + part.get(0) : title, part))));
+        int most = capacity(variable);
+        panels.forEach((title, scenarios) -> {
+            for (List<String> part : evenParts(scenarios.stream().distinct().toList(), most)) {
+                facetValues.add(new FacetValues(most == 1 ? title + ": " + part.get(0) : title, part));
+            }
+        });
         return evenParts(facetValues, MOST_FACETS);
     }
 
@@ -105,17 +105,12 @@ final class FacetPaginator {
      */
     private List<List<String>> pages(Variable variable) {
         List<String> values = variable.equals(mapping.x()) ? variable.ordered() : variable.values();
-        return variable.numeric() && capacity(variable) > 1
-                ? List.of(evenlySpaced(
-                                values.size(),
-                                capacity(variable),
-                                values.stream()
-                                        .map(variable::isBaseline)
-                                        .toList()
-                                        .indexOf(true))
-                        .mapToObj(values::get)
-                        .toList())
-                : parts(variable, values, capacity(variable));
+        int most = capacity(variable);
+        if (!variable.numeric() || most == 1) {
+            return parts(variable, values, most);
+        }
+        IntStream kept = evenlySpaced(values.size(), most, Iterables.indexOf(values, variable::isBaseline));
+        return List.of(kept.mapToObj(values::get).toList());
     }
 
     /** Divides values among figures. Where there are several with room for it, each starts with the baseline. */
@@ -124,11 +119,10 @@ final class FacetPaginator {
         if (baseline == null || most == 1 || values.size() <= most) {
             return evenParts(values, most);
         }
-        return evenParts(
-                        values.stream().filter(value -> !value.equals(baseline)).toList(), most - 1)
-                .stream()
-                .map(others ->
-                        Stream.concat(Stream.of(baseline), others.stream()).toList())
+        List<String> others =
+                values.stream().filter(value -> !value.equals(baseline)).toList();
+        return evenParts(others, most - 1).stream()
+                .map(part -> Stream.concat(Stream.of(baseline), part.stream()).toList())
                 .toList();
     }
 
@@ -143,7 +137,7 @@ final class FacetPaginator {
         return variable.equals(mapping.linetype()) ? Style.LINETYPES : 1;
     }
 
-    /** Returns as few parts of at most this size as will do, all about as large. */
+    /** Returns as few parts of at most {@code most} items as will do, all about as large. */
     static <T> List<List<T>> evenParts(List<T> all, int most) {
         int parts = Math.max(1, (all.size() + most - 1) / most);
         return Lists.partition(all, Math.max(1, (all.size() + parts - 1) / parts));

@@ -1,5 +1,7 @@
 package org.foothold.core.internal.output.report;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.foothold.core.internal.output.report.plot.Axis;
 import org.foothold.core.internal.output.report.plot.Chart;
 import org.foothold.core.internal.output.report.plot.Legend;
 import org.foothold.core.internal.output.report.plot.Panel;
@@ -42,37 +43,28 @@ final class FacetedChart {
             List<PanelRow> present =
                     rows.apply(grid).stream().flatMap(Optional::stream).toList();
             if (!present.isEmpty()) {
-                figures.add(withoutEmptyFacets(grid, present).figure(title));
+                figures.add(new FacetedChart(grid, present).figure(title));
             }
         }
         return figures;
     }
 
-    private static FacetedChart withoutEmptyFacets(FacetGrid grid, List<PanelRow> rows) {
-        List<Integer> kept = IntStream.range(0, grid.facets().size())
+    private FacetedChart(FacetGrid whole, List<PanelRow> rows) {
+        List<Integer> kept = IntStream.range(0, whole.facets().size())
                 .filter(i -> rows.stream().anyMatch(row -> !row.panels().get(i).isBlank()))
                 .boxed()
                 .toList();
-        return new FacetedChart(
-                new FacetGrid(
-                        grid.mapping(), kept.stream().map(grid.facets()::get).toList(), grid.fixed()),
-                rows.stream()
-                        .map(row -> new PanelRow(
-                                row.caption(),
-                                kept.stream().map(row.panels()::get).toList()))
-                        .toList());
-    }
-
-    private FacetedChart(FacetGrid grid, List<PanelRow> panelRows) {
-        this.grid = grid;
-        this.panelRows = panelRows;
+        grid = new FacetGrid(whole.mapping(), Lists.transform(kept, whole.facets()::get), whole.fixed());
+        panelRows = rows.stream()
+                .map(row -> new PanelRow(row.caption(), Lists.transform(kept, row.panels()::get)))
+                .toList();
         lines = series().anyMatch(series -> series.geom() == Series.Geom.LINE);
         symbols = series().anyMatch(series -> series.geom() == Series.Geom.POINT_RANGE);
     }
 
     private Figure figure(String title) {
         List<Legend> legends = new ArrayList<>(legends(grid.facets().get(0), true));
-        legends.addAll(ReferenceLegend.of(panels()));
+        legends.addAll(Legend.ofReferenceLines(panels()));
         return new Figure(new Chart(title, rows(), legends), caption());
     }
 
@@ -90,21 +82,18 @@ final class FacetedChart {
 
     /** With a single facet, its panels are wrapped into rows, unless a discrete axis needs the whole width. */
     private List<List<Panel>> rows() {
-        List<List<Panel>> rows =
-                new ArrayList<>(panelRows.stream().map(PanelRow::panels).toList());
+        List<List<Panel>> rows = new ArrayList<>(Lists.transform(panelRows, PanelRow::panels));
         List<Panel> first = rows.get(0);
         rows.set(
                 0,
-                IntStream.range(0, first.size())
-                        .mapToObj(i -> headed(first.get(i), grid.facets().get(i)))
+                Streams.zip(first.stream(), grid.facets().stream(), this::headed)
                         .toList());
-        int names = first.get(0).x().scale() == Axis.Scale.DISCRETE
-                ? first.get(0).x().ticks().size()
-                : 0;
-        return first.size() > 1 || names > MOST_NAMES_SIDE_BY_SIDE
-                ? rows
-                : FacetPaginator.evenParts(
-                        rows.stream().map(row -> row.get(0)).toList(), names > MOST_NAMES_IN_NARROW_PANEL ? 2 : 3);
+        int names = first.get(0).x().names().size();
+        if (first.size() > 1 || names > MOST_NAMES_SIDE_BY_SIDE) {
+            return rows;
+        }
+        List<Panel> column = rows.stream().map(row -> row.get(0)).toList();
+        return FacetPaginator.evenParts(column, names > MOST_NAMES_IN_NARROW_PANEL ? 2 : 3);
     }
 
     private Panel headed(Panel panel, FacetGrid.Facet facet) {
@@ -128,11 +117,9 @@ final class FacetedChart {
     }
 
     private boolean isShared(Variable variable) {
+        List<String> first = grid.facets().get(0).subset().of(variable);
         return grid.facets().stream()
-                        .map(facet -> facet.subset().of(variable))
-                        .distinct()
-                        .count()
-                == 1;
+                .allMatch(facet -> facet.subset().of(variable).equals(first));
     }
 
     /** Returns a variable's legend, with the values whose aesthetic, such as their colour, some series has. */

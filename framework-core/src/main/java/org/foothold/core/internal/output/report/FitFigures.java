@@ -1,5 +1,6 @@
 package org.foothold.core.internal.output.report;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,6 +57,7 @@ final class FitFigures {
     List<Figure> predictions() {
         boolean ofCountsAlone = record.footholdVersion().equals("0.2.0")
                 && fits.stream().anyMatch(fit -> !fit.summaries().isEmpty());
+        String note = ofCountsAlone ? " The curves are fitted to these data alone, without the genotypes." : "";
         List<Figure> figures = new ArrayList<>();
         for (Prediction.Kind kind : Prediction.Kind.values()) {
             List<List<Panel>> byModel = fits.stream()
@@ -64,19 +66,9 @@ final class FitFigures {
                     .toList();
             boolean rowForEach = byModel.size() > 1 && byModel.stream().anyMatch(panels -> panels.size() > 1);
             if (!byModel.isEmpty()) {
-                figures.add(new Figure(
-                        new Chart(
-                                PredictionPanels.title(kind),
-                                rowForEach
-                                        ? byModel
-                                        : rows(byModel.stream()
-                                                .flatMap(List::stream)
-                                                .toList()),
-                                List.of()),
-                        PredictionPanels.caption(kind)
-                                + (ofCountsAlone
-                                        ? " The curves are fitted to these data alone, without the genotypes."
-                                        : "")));
+                List<Panel> all = byModel.stream().flatMap(List::stream).toList();
+                Chart chart = new Chart(PredictionPanels.title(kind), rowForEach ? byModel : rows(all), List.of());
+                figures.add(new Figure(chart, PredictionPanels.caption(kind) + note));
             }
         }
         return figures;
@@ -84,16 +76,16 @@ final class FitFigures {
 
     /** Each panel has the axes of those that show the same data for the other models. */
     private List<Panel> panels(ModelFit fit, Prediction.Kind kind) {
-        return predictions(fit, kind)
-                .map(own -> PredictionPanels.of(
-                        own,
-                        title(fit, own.name().matches("\\d+") ? "Population " + own.name() : own.name()),
-                        style(fit),
-                        fits.stream()
-                                .flatMap(other -> predictions(other, kind))
-                                .filter(other -> other.name().equals(own.name()))
-                                .toList()))
-                .toList();
+        List<Panel> panels = new ArrayList<>();
+        for (Prediction own : predictions(fit, kind).toList()) {
+            String population = own.name().matches("\\d+") ? "Population " + own.name() : own.name();
+            List<Prediction> compared = fits.stream()
+                    .flatMap(other -> predictions(other, kind))
+                    .filter(other -> other.name().equals(own.name()))
+                    .toList();
+            panels.add(PredictionPanels.of(own, title(fit, population), style(fit), compared));
+        }
+        return panels;
     }
 
     private static Stream<Prediction> predictions(ModelFit fit, Prediction.Kind kind) {
@@ -133,30 +125,25 @@ final class FitFigures {
     }
 
     List<Figure> summaries() {
-        List<Figure> figures = new ArrayList<>();
-        for (ModelFit fit : fits) {
-            List<List<Panel>> rows = IntStream.of(SummaryScatter.ALLELES, SummaryScatter.FST)
-                    .mapToObj(summary -> fit.summaries().stream()
-                            .limit(MOST_POPULATIONS)
-                            .map(check -> SummaryScatter.panel(check, summary, style(fit)))
-                            .toList())
-                    .toList();
-            if (!fit.summaries().isEmpty()) {
-                figures.add(new Figure(
-                        new Chart(
-                                title(fit, "Can the model produce the genotypes"),
-                                fit.summaries().size() == 1
-                                        ? List.of(List.of(
-                                                rows.get(0).get(0), rows.get(1).get(0)))
-                                        : rows,
-                                List.of(SummaryScatter.legend(style(fit)))),
-                        "Each dot is a simulated sample. The observed one should lie among them."
-                                + (fit.summaries().size() > MOST_POPULATIONS
-                                        ? " The table below has the other populations."
-                                        : "")));
-            }
+        return fits.stream()
+                .filter(fit -> !fit.summaries().isEmpty())
+                .map(this::summaries)
+                .toList();
+    }
+
+    private Figure summaries(ModelFit fit) {
+        List<Panel> alleles = new ArrayList<>();
+        List<Panel> fst = new ArrayList<>();
+        for (ModelFit.SummaryCheck check : Iterables.limit(fit.summaries(), MOST_POPULATIONS)) {
+            alleles.add(SummaryScatter.panel(check, SummaryScatter.ALLELES, style(fit)));
+            fst.add(SummaryScatter.panel(check, SummaryScatter.FST, style(fit)));
         }
-        return figures;
+        List<List<Panel>> rows = fst.size() == 1 ? List.of(List.of(alleles.get(0), fst.get(0))) : List.of(alleles, fst);
+        List<Legend> legends = List.of(SummaryScatter.legend(style(fit)));
+        String others = fit.summaries().size() > MOST_POPULATIONS ? " The table below has the other populations." : "";
+        return new Figure(
+                new Chart(title(fit, "Can the model produce the genotypes"), rows, legends),
+                "Each dot is a simulated sample. The observed one should lie among them." + others);
     }
 
     static List<Figure> figure(String title, List<Panel> panels, List<Legend> legends, String caption) {

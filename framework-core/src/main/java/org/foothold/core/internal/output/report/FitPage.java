@@ -178,15 +178,14 @@ final class FitPage {
 
     /** Adds a table with some rows for each model, which start with its name if it has one. */
     private void table(Html html, List<String> header, int wordColumns, Function<ModelFit, Stream<List<String>>> rows) {
-        int named = record.hasScenarios() ? 1 : 0;
-        html.table(
-                Stream.concat(Stream.of("Scenario").limit(named), header.stream())
-                        .toList(),
-                named + wordColumns,
-                fits.stream()
-                        .flatMap(fit -> rows.apply(fit)
-                                .map(row -> Stream.concat(Stream.of(fit.name()).limit(named), row.stream())
-                                        .toList()))
-                        .toList());
+
+        Stream<List<String>> body = fits.stream().flatMap(fit -> rows.apply(fit).map(row -> withName(fit.name(), row)));
+        html.table(withName("Scenario", header), wordColumns + (record.hasScenarios() ? 1 : 0), body);
+    }
+
+    private List<String> withName(String name, List<String> row) {
+        return record.hasScenarios()
+                ? Stream.concat(Stream.of(name), row.stream()).toList()
+                : row;
     }
 }

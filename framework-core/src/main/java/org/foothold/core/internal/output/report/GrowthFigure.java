@@ -48,7 +48,7 @@ final class GrowthFigure implements FigureKind {
                 .forEach(size -> referenceLines.add(ReferenceLine.vertical(size, Style.GREY_DOTTED)));
         Axis x = sizeAxis(series);
         boolean years = run.cells().stream().anyMatch(cell -> cell.success().inYears());
-        String unit = SuccessWording.unit(run.cells().stream().map(RunRecord.CellInfo::success), "");
+        String unit = SuccessWording.unit(run.cells().stream(), "");
         Axis y = Axis.linear(
                 years ? "Expected growth factor per " + unit : "Expected offspring per individual",
                 DoubleStream.of(1, Math.max(floor, range.getMin()), range.getMax()));

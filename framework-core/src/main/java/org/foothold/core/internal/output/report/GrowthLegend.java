@@ -72,7 +72,7 @@ final class GrowthLegend {
 
     List<Legend> legends() {
         List<Legend.Entry> entries = IntStream.range(0, curves.size())
-                .mapToObj(i -> new Legend.Entry(name(curves.get(i)), style(i), true, false))
+                .mapToObj(i -> Legend.Entry.ofLine(name(curves.get(i)), style(i)))
                 .toList();
         return entries.size() == 1 ? List.of() : List.of(new Legend("", entries));
     }

@@ -1,6 +1,7 @@
 package org.foothold.core.internal.output.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.foothold.core.internal.output.report.plot.Markup;
 
 /** Builds a page. All text is escaped on its way in; only {@link #markup} takes anything as it is. */
@@ -34,11 +35,11 @@ final class Html {
     }
 
     /** Adds a table whose first columns hold words, and whose others hold numbers. */
-    Html table(List<String> header, int wordColumns, List<List<String>> rows) {
+    Html table(List<String> header, int wordColumns, Stream<List<String>> rows) {
         markup("<div class=\"table\"><table>\n<thead>");
         row("th", header, wordColumns);
         markup("</thead>\n<tbody>\n");
-        rows.forEach(row -> row("td", row, wordColumns));
+        rows.forEachOrdered(row -> row("td", row, wordColumns));
         return markup("</tbody></table></div>\n");
     }
 

@@ -5,14 +5,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.foothold.core.internal.output.ModelFit;
+import org.foothold.core.internal.output.ModelFit.Parameter;
 import org.foothold.core.internal.output.Prediction;
 import org.foothold.core.internal.output.report.plot.Axis;
 import org.foothold.core.internal.output.report.plot.Legend;
 import org.foothold.core.internal.output.report.plot.Panel;
+import org.foothold.core.internal.output.report.plot.Panel.ReferenceLine;
 import org.foothold.core.internal.output.report.plot.Series;
 import org.foothold.core.internal.output.report.plot.Style;
 import org.foothold.core.internal.support.Estimate;
@@ -23,20 +26,18 @@ record KeyFigures(List<ModelFit> fits, Function<ModelFit, Style> styles) {
     private static final double DEEPEST = -4;
 
     List<Figure> profiles() {
-        List<Panel> panels = byKey(ModelFit.Parameter::profile, (x, parameters) -> {
+        List<Panel> panels = new ArrayList<>();
+        ReferenceLine end = ReferenceLine.horizontal(-Estimate.LIKELIHOOD_FALL, Style.GREY_DASHED);
+        Axis y = Axis.linear("Log-likelihood less its maximum", DoubleStream.of(DEEPEST, 0));
+        byKey(Parameter::profile).forEach((key, parameters) -> {
             List<Series> series = new ArrayList<>();
             parameters.forEach((parameter, style) -> series.add(line(parameter.profile(), style)));
-            return new Panel(
-                    x.apply(parameters.keySet().stream()
-                            .flatMap(each -> each.profile().stream())
-                            .filter(point -> point.y() > 2 * DEEPEST)),
-                    Axis.linear("Log-likelihood less its maximum", DoubleStream.of(DEEPEST, 0)),
-                    series,
-                    List.of(Panel.ReferenceLine.horizontal(-Estimate.LIKELIHOOD_FALL, Style.GREY_DASHED)
-                            .marking("end of the 95% interval")));
+            Stream<Prediction.Value> values = parameters.keySet().stream().flatMap(each -> each.profile().stream());
+            Axis x = axis(key, parameters.keySet(), values.filter(point -> point.y() > 2 * DEEPEST));
+            panels.add(new Panel(x, y, series, List.of(end.marking("end of the 95% interval"))));
         });
         List<Legend> legends = new ArrayList<>(legendOfModels());
-        legends.addAll(ReferenceLegend.of(panels.stream()));
+        legends.addAll(Legend.ofReferenceLines(panels.stream()));
         return FitFigures.figure(
                 "Profile likelihoods",
                 panels,
@@ -46,27 +47,21 @@ record KeyFigures(List<ModelFit> fits, Function<ModelFit, Style> styles) {
     }
 
     List<Figure> posteriors() {
-        List<Panel> panels = byKey(ModelFit.Parameter::posterior, (x, parameters) -> {
+        List<Panel> panels = new ArrayList<>();
+        byKey(Parameter::posterior).forEach((key, parameters) -> {
             List<Series> series = new ArrayList<>();
             parameters.forEach((parameter, style) -> {
                 series.add(line(parameter.prior(), new Style(style.colour(), Style.DOTTED)));
                 series.add(line(parameter.posterior(), style));
             });
-            return new Panel(
-                    x.apply(parameters.keySet().stream().flatMap(each -> each.posterior().stream())),
-                    Axis.linear(
-                            "Density, relative to a flat one",
-                            DoubleStream.concat(
-                                    DoubleStream.of(0), series.stream().flatMapToDouble(Series::ys))),
-                    series,
-                    List.of());
+            Stream<Prediction.Value> values = parameters.keySet().stream().flatMap(each -> each.posterior().stream());
+            DoubleStream densities = series.stream().flatMapToDouble(Series::ys);
+            Axis y = Axis.linear("Density, relative to a flat one", DoubleStream.concat(DoubleStream.of(0), densities));
+            panels.add(new Panel(axis(key, parameters.keySet(), values), y, series, List.of()));
         });
         List<Legend> legends = new ArrayList<>(legendOfModels());
-        legends.add(new Legend(
-                "",
-                List.of(
-                        new Legend.Entry("prior", Style.GREY_DOTTED, true, false),
-                        new Legend.Entry("posterior", Style.GREY_SOLID, true, false))));
+        legends.add(Legend.of(
+                Legend.Entry.ofLine("prior", Style.GREY_DOTTED), Legend.Entry.ofLine("posterior", Style.GREY_SOLID)));
         return FitFigures.figure(
                 "Prior and posterior",
                 panels,
@@ -74,31 +69,23 @@ record KeyFigures(List<ModelFit> fits, Function<ModelFit, Style> styles) {
                 "What was thought likely before the genotypes were used, and after. Where the two are alike, the genotypes taught nothing.");
     }
 
-    /** Makes a panel from a way to get the axis of some values of a key, and from that key in each model. */
-    private interface KeyPanel {
-        Panel of(Function<Stream<Prediction.Value>, Axis> x, Map<ModelFit.Parameter, Style> parameters);
-    }
-
-    private List<Panel> byKey(Function<ModelFit.Parameter, List<Prediction.Value>> curve, KeyPanel panel) {
-        Map<String, Map<ModelFit.Parameter, Style>> byKey = new LinkedHashMap<>();
+    /** Returns, for each key, its estimates in the models that have a {@code curve} of it, each with its model's style. */
+    private Map<String, Map<Parameter, Style>> byKey(Function<Parameter, List<Prediction.Value>> curve) {
+        Map<String, Map<Parameter, Style>> byKey = new LinkedHashMap<>();
         fits.forEach(fit -> fit.parameters().stream()
                 .filter(parameter -> !curve.apply(parameter).isEmpty())
                 .forEach(parameter -> byKey.computeIfAbsent(parameter.key(), key -> new LinkedHashMap<>())
                         .put(parameter, styles.apply(fit))));
-        List<Panel> panels = new ArrayList<>();
-        byKey.forEach((key, parameters) -> panels.add(panel.of(
-                values -> {
-                    DoubleSummaryStatistics range =
-                            values.mapToDouble(Prediction.Value::x).summaryStatistics();
-                    DoubleStream ends = DoubleStream.of(range.getMin(), range.getMax());
-                    String title = Wording.capitalised(Wording.ofKey(key));
-                    return parameters.keySet().stream().allMatch(ModelFit.Parameter::logarithmic)
-                                    && range.getMax() > 5 * range.getMin()
-                            ? Axis.logarithmic(title + " (log scale)", ends)
-                            : Axis.linear(title, ends);
-                },
-                parameters)));
-        return panels;
+        return byKey;
+    }
+
+    private static Axis axis(String key, Set<Parameter> parameters, Stream<Prediction.Value> values) {
+        DoubleSummaryStatistics range = values.mapToDouble(Prediction.Value::x).summaryStatistics();
+        DoubleStream ends = DoubleStream.of(range.getMin(), range.getMax());
+        String title = Wording.capitalised(Wording.ofKey(key));
+        return parameters.stream().allMatch(Parameter::logarithmic) && range.getMax() > 5 * range.getMin()
+                ? Axis.logarithmic(title + " (log scale)", ends)
+                : Axis.linear(title, ends);
     }
 
     private static Series line(List<Prediction.Value> values, Style style) {
@@ -106,12 +93,8 @@ record KeyFigures(List<ModelFit> fits, Function<ModelFit, Style> styles) {
     }
 
     private List<Legend> legendOfModels() {
-        return fits.stream().anyMatch(fit -> !fit.name().isEmpty())
-                ? List.of(new Legend(
-                        "",
-                        fits.stream()
-                                .map(fit -> new Legend.Entry(fit.name(), styles.apply(fit), true, false))
-                                .toList()))
-                : List.of();
+        Stream<Legend.Entry> entries = fits.stream().map(fit -> Legend.Entry.ofLine(fit.name(), styles.apply(fit)));
+        boolean named = fits.stream().anyMatch(fit -> !fit.name().isEmpty());
+        return named ? List.of(new Legend("", entries.toList())) : List.of();
     }
 }

@@ -1,6 +1,8 @@
 package org.foothold.core.internal.output.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.foothold.core.internal.output.Table;
 import org.foothold.core.internal.output.report.plot.Series;
 import org.foothold.core.internal.output.report.plot.Style;
@@ -20,6 +22,18 @@ enum Method {
 
     static Series.Point point(double x, Estimate estimate) {
         return new Series.Point(x, estimate.value(), BAR * estimate.standardError());
+    }
+
+    /** Returns a series for each method and each group of one cell, except those without a value. */
+    static List<Series> curves(List<FacetGrid.Group> groups, Function<CellAndMethod, List<Series.Point>> curve) {
+        List<Series> series = new ArrayList<>();
+        for (Method method : values()) {
+            for (FacetGrid.Group group : groups) {
+                series.add(method.series(group.style(), curve.apply(new CellAndMethod(group.onlyCell(), method))));
+            }
+        }
+        series.removeIf(each -> !each.hasValues());
+        return series;
     }
 
     Series series(Style style, List<Series.Point> points) {

@@ -1,13 +1,12 @@
 package org.foothold.core.internal.output.report;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.foothold.core.internal.output.RunRecord;
 import org.foothold.core.internal.output.report.plot.Axis;
 import org.foothold.core.internal.output.report.plot.Series;
 import org.foothold.core.internal.support.Column;
@@ -51,32 +50,27 @@ final class OverTimeFigure implements FigureKind {
                 : Axis.wholeNumbers(title, DoubleStream.of(0, sizes.getMax()));
     }
 
+    private static Axis geneDiversityAxis(String title, DoubleStream values) {
+        DoubleStream shares = values.map(value -> Math.max(0, Math.min(1, value)));
+        return Axis.linear(title, DoubleStream.concat(shares, DoubleStream.of(USUAL_GOAL, 1)));
+    }
+
     /** Makes the rows of panels of one figure. */
     private record Rows(CellIndex cells, TimeCurves curves, FacetGrid grid) {
         Optional<PanelRow> row(TimeColumn column) {
             String name = column.name();
-            List<PanelRow.Content> contents = contents(groups ->
-                    Stream.concat(name.equals(OverTime.SIZE) ? bands(groups) : Stream.of(), series(groups, name)));
-            return switch (name) {
-                case OverTime.ALIVE ->
-                    PanelRow.of(column.meaning(), contents, values -> PanelRow.zeroToOne(column.title()));
-                case OverTime.SIZE ->
-                    PanelRow.of(column.meaning(), contents, values -> sizeAxis(column.title(), values));
-                case Column.GENE_DIVERSITY ->
-                    PanelRow.of(
-                            column.meaning() + whereNotDrawn("Size and gene diversity are"),
-                            contents,
-                            values -> Axis.linear(
-                                    column.title(),
-                                    DoubleStream.concat(
-                                            values.map(value -> Math.max(0, Math.min(1, value))),
-                                            DoubleStream.of(USUAL_GOAL, 1))));
-                default ->
-                    PanelRow.of(
-                            column.meaning() + whereNotDrawn("It is"),
-                            contents,
-                            values -> Axis.linear(column.title(), values));
+            String title = column.title();
+            String note = switch (name) {
+                case OverTime.ALIVE, OverTime.SIZE -> "";
+                case Column.GENE_DIVERSITY -> whereNotDrawn("Size and gene diversity are");
+                default -> whereNotDrawn("It is");
             };
+            return PanelRow.of(column.meaning() + note, contents(name), values -> switch (name) {
+                case OverTime.ALIVE -> PanelRow.zeroToOne(title);
+                case OverTime.SIZE -> sizeAxis(title, values);
+                case Column.GENE_DIVERSITY -> geneDiversityAxis(title, values);
+                default -> Axis.linear(title, values);
+            });
         }
 
         private String whereNotDrawn(String subject) {
@@ -87,38 +81,26 @@ final class OverTimeFigure implements FigureKind {
         }
 
         /** All facets reach to the longest horizon, so that their slopes can be compared. */
-        private List<PanelRow.Content> contents(Function<List<FacetGrid.Group>, Stream<Series>> series) {
-            int horizon = grid.cells()
-                    .flatMap(labels -> cells.get(labels).map(RunRecord.CellInfo::horizon).stream())
+        private List<PanelRow.Content> contents(String column) {
+            int horizon = cells.in(grid)
+                    .flatMap(cell -> Stream.ofNullable(cell.horizon()))
                     .reduce(0, Math::max);
-            String unit = SuccessWording.unit(
-                    grid.cells().flatMap(labels -> cells.get(labels).stream()).map(RunRecord.CellInfo::success), "");
+            String unit = SuccessWording.unit(cells.in(grid), "");
             Axis x = Axis.wholeNumbers(Wording.capitalised(unit), DoubleStream.of(0, horizon));
             return grid.facets().stream()
-                    .map(facet -> new PanelRow.Content(
-                            x,
-                            series.apply(grid.groups(facet))
-                                    .filter(OverTimeFigure::outlastsFounding)
-                                    .toList(),
-                            List.of()))
+                    .map(facet -> new PanelRow.Content(x, series(grid.groups(facet), column), List.of()))
                     .toList();
         }
 
-        private Stream<Series> series(List<FacetGrid.Group> groups, String column) {
-            return Stream.of(Method.values())
-                    .flatMap(method -> groups.stream()
-                            .map(group -> method.series(
-                                    group.style(), curves.points(new CellAndMethod(labels(group), method), column))));
-        }
-
-        private Stream<Series> bands(List<FacetGrid.Group> groups) {
-            return groups.stream()
-                    .map(group -> new Series(Series.Geom.RIBBON, group.style(), curves.sizeBand(labels(group))));
-        }
-
-        /** No variable is mapped to x, so a group is one cell. */
-        private static List<String> labels(FacetGrid.Group group) {
-            return group.subset().cells().get(0);
+        private List<Series> series(List<FacetGrid.Group> groups, String column) {
+            List<Series> series = new ArrayList<>();
+            if (column.equals(OverTime.SIZE)) {
+                for (FacetGrid.Group group : groups) {
+                    series.add(new Series(Series.Geom.RIBBON, group.style(), curves.sizeBand(group.onlyCell())));
+                }
+            }
+            series.addAll(Method.curves(groups, source -> curves.points(source, column)));
+            return series.stream().filter(OverTimeFigure::outlastsFounding).toList();
         }
     }
 }

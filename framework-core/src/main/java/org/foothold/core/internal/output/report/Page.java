@@ -59,7 +59,7 @@ final class Page {
         List<List<String>> files = Stream.concat(checksums("Plugin", plugins), checksums("Data", dataFiles))
                 .toList();
         if (!files.isEmpty()) {
-            html.element("h2", "Plugins and data").table(List.of("Kind", "Name", "SHA-256"), 3, files);
+            html.element("h2", "Plugins and data").table(List.of("Kind", "Name", "SHA-256"), 3, files.stream());
         }
         list("Whom to cite", citations);
         return html.markup("</body>\n</html>\n").toString();

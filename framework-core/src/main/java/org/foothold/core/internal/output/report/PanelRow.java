@@ -15,8 +15,12 @@ import org.foothold.core.internal.output.report.plot.Series;
  * @param caption a sentence or more, on what it shows
  */
 record PanelRow(String caption, List<Panel> panels) {
-    /** A panel that still lacks its vertical axis. */
-    record Content(Axis x, List<Series> series, List<Panel.ReferenceLine> referenceLines) {}
+    /** A panel that still lacks its vertical axis. It leaves out the series that have no values. */
+    record Content(Axis x, List<Series> series, List<Panel.ReferenceLine> referenceLines) {
+        Content {
+            series = series.stream().filter(Series::hasValues).toList();
+        }
+    }
 
     /** Returns the axis of a chance or a share, in its whole range. */
     static Axis zeroToOne(String title) {
@@ -37,10 +41,8 @@ record PanelRow(String caption, List<Panel> panels) {
             return Optional.empty();
         }
         Axis y = vertical.apply(series(contents).flatMapToDouble(Series::ys));
-        return Optional.of(new PanelRow(
-                caption,
-                contents.stream()
-                        .map(content -> new Panel(content.x(), y, content.series(), content.referenceLines()))
-                        .toList()));
+        Stream<Panel> panels =
+                contents.stream().map(each -> new Panel(each.x(), y, each.series(), each.referenceLines()));
+        return Optional.of(new PanelRow(caption, panels.toList()));
     }
 }

@@ -1,12 +1,12 @@
 package org.foothold.core.internal.output.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.foothold.core.internal.inspect.SuccessCriterion;
 import org.foothold.core.internal.output.CellSearch;
 import org.foothold.core.internal.output.PlanRecord;
-import org.foothold.core.internal.support.Column;
 import org.foothold.core.internal.support.Numbers;
 
 /** Puts the answer of a plan into words: how many founders are needed, and for what. */
@@ -33,7 +33,7 @@ final class PlanHeadline {
         return new Headline(
                 headline.sentence(),
                 Stream.concat(headline.lines().stream(), headline.caveats()).toList(),
-                headline.remarks());
+                List.of(Headline.ON_GENE_DIVERSITY + " It is a mean over the populations that succeed."));
     }
 
     private String sentence() {
@@ -80,35 +80,26 @@ final class PlanHeadline {
     }
 
     private String line(CellSearch search) {
-        return (search.labels().isEmpty() ? "" : name(search) + ": ") + result(search) + ".";
+        String name = Wording.ofCell(plan.labelColumns(), search.labels());
+        return (search.labels().isEmpty() ? "" : name + ": ") + result(search) + ".";
     }
 
     private static String result(CellSearch search) {
         if (search.founders().isEmpty()) {
             return search.status();
         }
-        List<String> reached = Stream.of(Goal.values())
-                .flatMap(goal -> search
-                        .reached(goal.column())
-                        .map(value -> "the " + goal.words() + " is " + Wording.percent(value.value()))
-                        .stream())
-                .toList();
+        List<String> reached = new ArrayList<>();
+        for (Goal goal : Goal.ALL) {
+            search.reached(goal.column())
+                    .ifPresent(value -> reached.add("the " + goal.words() + " is " + Wording.percent(value.value())));
+        }
         return "with " + Numbers.counted(founders(search), "founder") + ", " + Wording.and(reached)
-                + search.reached(Column.SUCCESS_LOW)
-                        .flatMap(low ->
-                                search.reached(Column.SUCCESS_HIGH).map(high -> ". " + SuccessWording.range(low, high)))
+                + SuccessWording.range(search::reached)
+                        .map(range -> ". " + range)
                         .orElse("")
                 + (search.range().isEmpty()
                         ? ""
                         : ". This is simulated; within two standard errors, the answer is " + search.range());
-    }
-
-    private List<String> remarks() {
-        return List.of(Headline.ON_GENE_DIVERSITY + " It is a mean over the populations that succeed.");
-    }
-
-    private String name(CellSearch search) {
-        return Wording.ofCell(plan.labelColumns(), search.labels());
     }
 
     private static int founders(CellSearch search) {

@@ -3,7 +3,6 @@ package org.foothold.core.internal.output.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.foothold.core.internal.output.CellSearch;
 import org.foothold.core.internal.output.Layout;
 import org.foothold.core.internal.output.PlanRecord;
@@ -31,7 +30,7 @@ final class PlanPage {
     }
 
     private static void table(Html html, PlanRecord plan, List<CellSearch> searches) {
-        List<Goal> reached = Stream.of(Goal.values())
+        List<Goal> reached = Goal.ALL.stream()
                 .filter(goal -> searches.stream()
                         .anyMatch(search -> search.reached(goal.column()).isPresent()))
                 .toList();
@@ -49,13 +48,7 @@ final class PlanPage {
                         + (searches.stream().allMatch(CellSearch::exact)
                                 ? ""
                                 : " The number after ± is one standard error, and the range of the founders is the answer two standard errors to either side."));
-        html.table(
-                header,
-                wordColumns,
-                searches.stream()
-                        .limit(MOST_ROWS)
-                        .map(search -> row(search, reached))
-                        .toList());
+        html.table(header, wordColumns, searches.stream().limit(MOST_ROWS).map(search -> row(search, reached)));
     }
 
     private static List<String> row(CellSearch search, List<Goal> reached) {

@@ -7,6 +7,7 @@ import org.foothold.core.internal.output.Prediction;
 import org.foothold.core.internal.output.report.plot.Axis;
 import org.foothold.core.internal.output.report.plot.Panel;
 import org.foothold.core.internal.output.report.plot.Series;
+import org.foothold.core.internal.output.report.plot.Series.Point;
 import org.foothold.core.internal.output.report.plot.Style;
 
 /** Draws data with a fitted curve and its band of prediction. */
@@ -56,29 +57,21 @@ final class PredictionPanels {
             case SERIES -> Axis.wholeNumbers("Generation or year", xs);
             case OUTCOMES -> Axis.logarithmic("Founders (log scale)", xs);
         };
-        Axis y = prediction.kind() == Prediction.Kind.OUTCOMES
-                ? PanelRow.zeroToOne("Share that succeeded")
-                : Axis.wholeNumbers(
-                        prediction.kind() == Prediction.Kind.STEPS ? "Size of the next" : "Count",
-                        DoubleStream.concat(DoubleStream.of(0), ys));
+        Axis y = switch (prediction.kind()) {
+            case STEPS -> Axis.wholeNumbers("Size of the next", DoubleStream.concat(DoubleStream.of(0), ys));
+            case SERIES -> Axis.wholeNumbers("Count", DoubleStream.concat(DoubleStream.of(0), ys));
+            case OUTCOMES -> PanelRow.zeroToOne("Share that succeeded");
+        };
+        Style dots = prediction.data().size() > MOST_DARK_DOTS ? MANY_DATA : DATA;
+        Stream<Point> band = prediction.band().stream().map(each -> Point.between(each.x(), each.low(), each.high()));
         List<Series> series = List.of(
-                new Series(
-                        Series.Geom.POINT,
-                        prediction.data().size() > MOST_DARK_DOTS ? MANY_DATA : DATA,
-                        points(prediction.data())),
-                new Series(
-                        Series.Geom.RIBBON,
-                        style,
-                        prediction.band().stream()
-                                .map(band -> Series.Point.between(band.x(), band.low(), band.high()))
-                                .toList()),
+                new Series(Series.Geom.POINT, dots, points(prediction.data())),
+                new Series(Series.Geom.RIBBON, style, band.toList()),
                 new Series(Series.Geom.LINE, style, points(prediction.line())));
         return new Panel(title, List.of(), x, y, series, List.of());
     }
 
-    static List<Series.Point> points(List<Prediction.Value> values) {
-        return values.stream()
-                .map(value -> new Series.Point(value.x(), value.y()))
-                .toList();
+    static List<Point> points(List<Prediction.Value> values) {
+        return values.stream().map(value -> new Point(value.x(), value.y())).toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.foothold.core.internal.output.RunRecord;
+import org.foothold.core.internal.output.report.AestheticMapping.UseOfX;
 import org.foothold.core.internal.support.Numbers;
 
 /**
@@ -29,9 +30,9 @@ record ReportData(
         Summary summary) {
 
     static ReportData read(Path folder, RunRecord run) throws IOException {
-        List<Variable> variables = Variable.of(run);
-        List<FacetGrid> curveGrids = FacetPaginator.of(run, variables, AestheticMapping.of(run, variables));
-        List<FacetGrid> summaryGrids = FacetPaginator.of(run, variables, AestheticMapping.withX(run, variables));
+        List<Variable> variables = Variable.of(run, run.cells());
+        List<FacetGrid> curveGrids = FacetPaginator.of(run, variables, UseOfX.IF_CONTINUOUS);
+        List<FacetGrid> summaryGrids = FacetPaginator.of(run, variables, UseOfX.ALWAYS);
         Summary summary = Summary.read(folder, run, cellsOf(summaryGrids));
         return new ReportData(
                 folder, run, variables, new CellIndex(run), curveGrids, summaryGrids, timeGrids(run), summary);
@@ -39,10 +40,7 @@ record ReportData(
 
     private static List<FacetGrid> timeGrids(RunRecord run) {
         List<RunRecord.CellInfo> cells = withHorizon(run);
-        List<Variable> variables = Variable.of(run, cells);
-        return cells.isEmpty()
-                ? List.of()
-                : FacetPaginator.of(run, variables, AestheticMapping.withoutX(run, variables));
+        return cells.isEmpty() ? List.of() : FacetPaginator.of(run, Variable.of(run, cells), UseOfX.NEVER);
     }
 
     private static List<RunRecord.CellInfo> withHorizon(RunRecord run) {

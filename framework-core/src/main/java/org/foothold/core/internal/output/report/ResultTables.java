@@ -3,7 +3,6 @@ package org.foothold.core.internal.output.report;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,15 +43,10 @@ record ResultTables(Html html, RunRecord run, Summary summary) {
                     rows.size() <= MOST_ROWS_UNFOLDED,
                     () -> statisticsAsColumns(rows));
         }
+        Stream<List<String>> meanings =
+                summary.present().stream().map(each -> List.of(each.title(), each.name(), each.meaning()));
         html.folded(
-                "What the values mean",
-                false,
-                () -> html.table(
-                        List.of("Value", "Column", "Meaning"),
-                        3,
-                        summary.present().stream()
-                                .map(each -> List.of(each.title(), each.name(), each.meaning()))
-                                .toList()));
+                "What the values mean", false, () -> html.table(List.of("Value", "Column", "Meaning"), 3, meanings));
     }
 
     private void statisticsAsRows(List<Table.Row> rows) {
@@ -61,8 +55,7 @@ record ResultTables(Html html, RunRecord run, Summary summary) {
                 1,
                 summary.present().stream()
                         .map(statistic ->
-                                join(List.of(statistic.title()), rows.stream().map(row -> value(row, statistic))))
-                        .toList());
+                                join(List.of(statistic.title()), rows.stream().map(row -> value(row, statistic)))));
     }
 
     private void statisticsAsColumns(List<Table.Row> rows) {
@@ -72,8 +65,7 @@ record ResultTables(Html html, RunRecord run, Summary summary) {
                 keys.size(),
                 rows.stream()
                         .map(row -> join(
-                                row.texts(keys), summary.present().stream().map(statistic -> value(row, statistic))))
-                        .toList());
+                                row.texts(keys), summary.present().stream().map(statistic -> value(row, statistic)))));
     }
 
     private static String value(Table.Row row, Column statistic) {
@@ -101,8 +93,7 @@ record ResultTables(Html html, RunRecord run, Summary summary) {
                         .map(failure -> List.of(
                                 failure.first().text(Table.STATUS),
                                 describe(failure.first()),
-                                Numbers.grouped(failure.rows())))
-                        .toList());
+                                Numbers.grouped(failure.rows()))));
     }
 
     void agreement() {
@@ -119,9 +110,7 @@ record ResultTables(Html html, RunRecord run, Summary summary) {
         html.table(
                 List.of("Value", "Largest distance in", "Largest", "Cells", "Mean", "Root mean square", "Beyond 2"),
                 2,
-                agreement.summaries().entrySet().stream()
-                        .map(entry -> scores(entry.getKey(), entry.getValue()))
-                        .toList());
+                agreement.summaries().entrySet().stream().map(entry -> scores(entry.getKey(), entry.getValue())));
         html.folded("The distances in each cell", false, () -> distances(agreement));
     }
 
@@ -143,14 +132,12 @@ record ResultTables(Html html, RunRecord run, Summary summary) {
                 join(titles(run.labelColumns()), statistics.stream().map(Column::title)),
                 run.labelColumns().size(),
                 agreement.listed().stream()
-                        .map(cell -> join(
-                                cell.labels(),
-                                statistics.stream()
-                                        .map(statistic -> Optional.ofNullable(
-                                                        cell.values().get(statistic))
-                                                .map(ResultTables::distance)
-                                                .orElse("–"))))
-                        .toList());
+                        .map(cell -> join(cell.labels(), statistics.stream().map(each -> distance(cell, each)))));
+    }
+
+    private static String distance(Agreement.ZScores cell, Column statistic) {
+        Double value = cell.values().get(statistic);
+        return value == null ? "–" : distance(value);
     }
 
     private static String distance(double value) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.foothold.core.internal.inspect.SuccessCriterion;
 import org.foothold.core.internal.output.RunRecord;
 import org.foothold.core.internal.support.Column;
+import org.foothold.core.internal.support.Estimate;
 import org.foothold.core.internal.support.Numbers;
 
 /** Puts the answer of a run into words: the numbers of one cell, or the range of several with its two ends. */
@@ -54,17 +55,15 @@ final class RunHeadline {
         if (run.cells().size() == 1 || outcomes.count() == 0) {
             return List.of();
         } else if (outcomes.count() <= Outcomes.MOST_LISTED) {
-            return outcomes.first().stream().map(this::line).toList();
+            return outcomes.first().stream()
+                    .map(each -> Wording.capitalised(name(each)) + result(each))
+                    .toList();
         }
         return outcomes.best().equals(outcomes.worst())
                 ? List.of()
                 : List.of(
                         "The best is " + name(outcomes.best()) + result(outcomes.best()),
                         "The worst is " + name(outcomes.worst()) + result(outcomes.worst()));
-    }
-
-    private String line(Outcomes.Outcome outcome) {
-        return Wording.capitalised(name(outcome)) + result(outcome);
     }
 
     private String result(Outcomes.Outcome outcome) {
@@ -88,17 +87,11 @@ final class RunHeadline {
                                 .map(share -> "keep " + Wording.percent(share) + " of the source’s gene diversity"))
                 .flatMap(Optional::stream)
                 .toList();
-        String range = outcome.row()
-                .estimate(Column.SUCCESS_LOW)
-                .flatMap(low -> outcome.row()
-                        .estimate(Column.SUCCESS_HIGH)
-                        .map(high -> " " + SuccessWording.range(low, high) + "."))
-                .orElse("");
-        return range
+        Optional<String> range = SuccessWording.range(outcome.row()::estimate);
+        Optional<Estimate> median = outcome.row().estimate(Column.MEDIAN_EXTINCTION_TIME);
+        return range.map(sentence -> " " + sentence + ".").orElse("")
                 + (means.isEmpty() ? "" : " On average, successful populations " + Wording.and(means) + ".")
-                + outcome.row()
-                        .estimate(Column.MEDIAN_EXTINCTION_TIME)
-                        .map(time -> " At least half of all populations have died out by " + criterion.unit() + " "
+                + median.map(time -> " At least half of all populations have died out by " + criterion.unit() + " "
                                 + Math.round(time.value()) + ".")
                         .orElse("");
     }

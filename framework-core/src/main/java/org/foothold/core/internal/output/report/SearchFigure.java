@@ -5,7 +5,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.foothold.core.internal.output.CellSearch;
 import org.foothold.core.internal.output.Layout;
 import org.foothold.core.internal.output.PlanRecord;
@@ -70,18 +69,14 @@ final class SearchFigure {
                 .toList();
         List<Legend> legends = new ArrayList<>();
         if (!plan.labelColumns().isEmpty()) {
-            legends.add(new Legend(
-                    "",
-                    IntStream.range(0, searches.size())
-                            .mapToObj(i -> new Legend.Entry(
-                                    Wording.ofCell(
-                                            plan.labelColumns(), searches.get(i).labels()),
-                                    Style.of(i, 0),
-                                    true,
-                                    true))
-                            .toList()));
+            List<Legend.Entry> entries = new ArrayList<>();
+            for (CellSearch search : searches) {
+                String name = Wording.ofCell(plan.labelColumns(), search.labels());
+                entries.add(new Legend.Entry(name, Style.of(entries.size(), 0), true, true));
+            }
+            legends.add(new Legend("", entries));
         }
-        legends.addAll(ReferenceLegend.of(panels.stream()));
+        legends.addAll(Legend.ofReferenceLines(panels.stream()));
         String caption =
                 "Each point is a number of founders that was tried, and lines join them; where points would overlap, only some are drawn. "
                         + (searches.stream().allMatch(CellSearch::exact)

@@ -70,14 +70,14 @@ final class Slice {
             }
             subset = subset.with(variable, List.of(value.getValue()));
         }
-        return subset.cells().stream().findFirst().map(labels -> new Group(group.style(), CellSubset.ofCell(labels)));
+        return subset.cells().isEmpty() ? Optional.empty() : Optional.of(new Group(group.style(), subset));
     }
 
     /** Returns the labels of the cells that this slice picks from some grids. */
     Set<List<String>> cells(List<FacetGrid> grids) {
         return grids.stream()
                 .flatMap(grid -> grid.facets().stream().flatMap(facet -> groups(grid, facet).stream()))
-                .flatMap(group -> group.subset().cells().stream())
+                .map(Group::onlyCell)
                 .collect(Collectors.toSet());
     }
 

@@ -1,5 +1,6 @@
 package org.foothold.core.internal.output.report;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -56,9 +57,7 @@ final class SuccessFigure implements FigureKind {
         List<PanelRow.Content> withRange = panels.contentsWithBands(SUCCESS, Column.SUCCESS_LOW, Column.SUCCESS_HIGH);
         boolean hasRange =
                 PanelRow.series(withRange).count() > PanelRow.series(success).count();
-        List<RunRecord.CellInfo> cells = grid.cells()
-                .flatMap(labels -> data.cells().get(labels).stream())
-                .toList();
+        List<RunRecord.CellInfo> cells = data.cells().in(grid).toList();
         DoubleSummaryStatistics chances = PanelRow.series(success)
                 .flatMap(series -> series.points().stream())
                 .mapToDouble(Series.Point::y)
@@ -72,9 +71,7 @@ final class SuccessFigure implements FigureKind {
                 || (chances.getMin() < SMALL && chances.getMax() > LARGE);
 
         String title = data.summary().title(SUCCESS);
-        String definition = "The "
-                + SuccessWording.chance(
-                        cells.stream().map(RunRecord.CellInfo::success).toList());
+        String definition = "The " + SuccessWording.chance(Lists.transform(cells, RunRecord.CellInfo::success));
         String note = cells.stream().anyMatch(cell -> hasComputedPoint(data, cell))
                 ? " A simulation with exact conditioning computes this chance, so its points have no error."
                 : "";

@@ -1,9 +1,13 @@
 package org.foothold.core.internal.output.report;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foothold.core.internal.inspect.SuccessCriterion;
+import org.foothold.core.internal.output.RunRecord;
+import org.foothold.core.internal.support.Column;
 import org.foothold.core.internal.support.Estimate;
 import org.foothold.core.internal.support.Numbers;
 
@@ -51,16 +55,18 @@ final class SuccessWording {
     }
 
     /** Returns the unit of time of some cells, such as "year", or "generation or year". The ending makes it plural. */
-    static String unit(Stream<SuccessCriterion> criteria, String ending) {
-        return criteria.map(criterion -> criterion.unit() + ending)
+    static String unit(Stream<RunRecord.CellInfo> cells, String ending) {
+        return cells.map(cell -> cell.success().unit() + ending)
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(" or "));
     }
 
-    /** Returns a sentence, without its full stop, on how the chance varies among uncertain parameters. */
-    static String range(Estimate low, Estimate high) {
-        return "For 95% of the uncertain parameter sets, the chance lies between " + Wording.percent(low.value())
-                + " and " + Wording.percent(high.value());
+    /** Returns a sentence, without its full stop, on how the chance varies among uncertain parameters, if it does. */
+    static Optional<String> range(Function<String, Optional<Estimate>> byColumn) {
+        Optional<String> low = byColumn.apply(Column.SUCCESS_LOW).map(chance -> Wording.percent(chance.value()));
+        Optional<String> high = byColumn.apply(Column.SUCCESS_HIGH).map(chance -> Wording.percent(chance.value()));
+        return low.flatMap(from -> high.map(
+                to -> "For 95% of the uncertain parameter sets, the chance lies between " + from + " and " + to));
     }
 }

@@ -91,41 +91,31 @@ record SummaryPanels(ReportData data, FacetGrid grid) {
 
     /** Returns the content of each facet, over a band for each group that runs between two other columns. */
     List<PanelRow.Content> contentsWithBands(String statistic, String low, String high) {
-        List<PanelRow.Content> withoutBands = contents(statistic);
+        List<PanelRow.Content> contents = contents(statistic);
         Variable x = grid.mapping().x();
         if (x == null || !isContinuous()) {
-            return withoutBands;
+            return contents;
         }
-        return Streams.zip(
-                        grid.facets().stream(),
-                        withoutBands.stream(),
-                        (facet, content) -> new PanelRow.Content(
-                                content.x(),
-                                Stream.concat(
-                                                grid.groups(facet).stream()
-                                                        .map(group -> band(x, group, low, high))
-                                                        .filter(Series::hasValues),
-                                                content.series().stream())
-                                        .toList(),
-                                content.referenceLines()))
-                .toList();
+        List<PanelRow.Content> banded = new ArrayList<>();
+        for (int facet = 0; facet < contents.size(); facet++) {
+            PanelRow.Content content = contents.get(facet);
+            List<Series> series = new ArrayList<>();
+            grid.groups(grid.facets().get(facet)).forEach(group -> series.add(band(x, group, low, high)));
+            series.addAll(content.series());
+            banded.add(new PanelRow.Content(content.x(), series, content.referenceLines()));
+        }
+        return banded;
     }
 
     /** Takes the exact ends where there are both kinds. */
     private Series band(Variable x, Group group, String low, String high) {
-        Method method = points(x, group, Method.EXACT, low).stream().anyMatch(point -> Double.isFinite(point.y()))
-                ? Method.EXACT
-                : Method.SIMULATE;
-        return new Series(
-                Series.Geom.RIBBON,
-                group.style(),
-                Streams.zip(
-                                points(x, group, method, low).stream(),
-                                points(x, group, method, high).stream(),
-                                (lower, upper) -> Double.isFinite(lower.y())
-                                        ? Point.between(lower.x(), lower.y(), upper.y())
-                                        : Point.GAP)
-                        .toList());
+        boolean exact = points(x, group, Method.EXACT, low).stream().anyMatch(point -> Double.isFinite(point.y()));
+        Method method = exact ? Method.EXACT : Method.SIMULATE;
+        Stream<Point> bars = Streams.zip(
+                points(x, group, method, low).stream(),
+                points(x, group, method, high).stream(),
+                (from, to) -> Double.isFinite(from.y()) ? Point.between(from.x(), from.y(), to.y()) : Point.GAP);
+        return new Series(Series.Geom.RIBBON, group.style(), bars.toList());
     }
 
     private List<PanelRow.Content> contents(String statistic, Predicate<Group> drawn, List<ReferenceLine> lines) {
@@ -162,7 +152,7 @@ record SummaryPanels(ReportData data, FacetGrid grid) {
                 }
             }
         }
-        series.removeIf(each -> !each.hasValues());
+
         return series;
     }
 

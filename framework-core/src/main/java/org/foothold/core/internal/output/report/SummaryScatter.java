@@ -1,11 +1,13 @@
 package org.foothold.core.internal.output.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.foothold.core.internal.output.ModelFit;
 import org.foothold.core.internal.output.report.plot.Axis;
 import org.foothold.core.internal.output.report.plot.Legend;
 import org.foothold.core.internal.output.report.plot.Panel;
 import org.foothold.core.internal.output.report.plot.Series;
+import org.foothold.core.internal.output.report.plot.Series.Point;
 import org.foothold.core.internal.output.report.plot.Style;
 
 /** Draws the summaries of a population's observed genotypes among those of simulated ones. */
@@ -37,20 +39,14 @@ final class SummaryScatter {
     }
 
     static Legend legend(Style kept) {
-        return new Legend(
-                "",
-                List.of(
-                        new Legend.Entry("simulated from the prior", OF_PRIOR, false, true),
-                        new Legend.Entry("kept for the posterior", kept, false, true),
-                        new Legend.Entry("observed", OBSERVED, true, true)));
+        return Legend.of(
+                new Legend.Entry("simulated from the prior", OF_PRIOR, false, true),
+                new Legend.Entry("kept for the posterior", kept, false, true),
+                new Legend.Entry("observed", OBSERVED, true, true));
     }
 
     private static Series dots(List<List<Double>> summaries, int summary, Style style) {
-        return new Series(
-                Series.Geom.POINT,
-                style,
-                summaries.stream()
-                        .map(each -> new Series.Point(each.get(0), each.get(summary)))
-                        .toList());
+        Stream<Point> points = summaries.stream().map(each -> new Point(each.get(0), each.get(summary)));
+        return new Series(Series.Geom.POINT, style, points.toList());
     }
 }

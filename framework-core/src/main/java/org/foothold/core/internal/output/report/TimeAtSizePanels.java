@@ -36,7 +36,7 @@ final class TimeAtSizePanels {
         slice = new Slice(data, data.run().figures().timeAtSize());
         times = BinnedCurves.read(
                 data, Layout.TIME_AT_SIZE, Table.SIZE, data.run().timeColumns(), slice);
-        units = SuccessWording.unit(data.run().cells().stream().map(RunRecord.CellInfo::success), "s");
+        units = SuccessWording.unit(data.run().cells().stream(), "s");
         timeScale = data.run().figures().timeScale();
     }
 

@@ -27,10 +27,6 @@ record Variable(
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
     private static final Pattern MEANINGLESS_ALONE = Pattern.compile("-?\\d.*|\\(.*|true|false|none|all|auto|inf");
 
-    static List<Variable> of(RunRecord run) {
-        return of(run, run.cells());
-    }
-
     /** Returns the variables with the values that they have in some of a run's cells. */
     static List<Variable> of(RunRecord run, List<RunRecord.CellInfo> cells) {
         List<RunRecord.CellInfo> baselines = cells.stream()

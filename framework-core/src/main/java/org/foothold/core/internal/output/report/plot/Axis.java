@@ -73,7 +73,7 @@ public record Axis(String title, Scale scale, double low, double high, List<Tick
 
     /**
      * Returns a "nice number" for the step between ticks: the least of 1, 2 or 5 times a power of ten that is at least
-     * so large.
+     * {@code least}.
      */
     private static double niceStep(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
@@ -128,6 +128,11 @@ public record Axis(String title, Scale scale, double low, double high, List<Tick
 
     private static String signed(String number) {
         return number.replace('-', '−');
+    }
+
+    /** Returns the names along a discrete axis. Any other has none. */
+    public List<String> names() {
+        return scale == Scale.DISCRETE ? ticks.stream().map(Tick::text).toList() : List.of();
     }
 
     /** Returns where a value lies, from 0 at the low end to 1 at the high end. */

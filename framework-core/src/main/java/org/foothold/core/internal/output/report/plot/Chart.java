@@ -26,11 +26,7 @@ public record Chart(String title, List<List<Panel>> rows, List<Legend> legends) 
                         legends.stream(), panels.stream().flatMap(panel -> panel.legends().stream()))
                 .flatMap(legend -> legend.entries().stream())
                 .map(Legend.Entry::text);
-        Stream<String> categories = panels.stream()
-                .map(Panel::x)
-                .filter(x -> x.scale() == Axis.Scale.DISCRETE)
-                .flatMap(x -> x.ticks().stream())
-                .map(Axis.Tick::text);
+        Stream<String> categories = panels.stream().flatMap(panel -> panel.x().names().stream());
         return Streams.concat(entries, panels.stream().map(Panel::title), categories);
     }
 }

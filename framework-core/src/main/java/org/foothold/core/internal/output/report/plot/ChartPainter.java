@@ -38,9 +38,7 @@ final class ChartPainter {
         this.chart = chart;
         List<Panel> panels = chart.rows().stream().flatMap(List::stream).toList();
         int columns = chart.rows().stream().mapToInt(List::size).max().orElseThrow();
-        boolean crowded = panels.stream()
-                .map(Panel::x)
-                .anyMatch(x -> x.scale() == Axis.Scale.DISCRETE && x.ticks().size() > MOST_CATEGORIES_IN_COLUMN);
+        boolean crowded = panels.stream().anyMatch(panel -> panel.x().names().size() > MOST_CATEGORIES_IN_COLUMN);
         lettered = panels.stream().filter(panel -> !panel.isBlank()).count() > 1;
         width = columns > 1 || crowded ? PAGE_WIDTH : COLUMN_WIDTH;
         panelHeight = Math.min(
@@ -61,7 +59,7 @@ final class ChartPainter {
         for (List<Panel> row : chart.rows()) {
             top = paintRow(row, top) + EDGE / 2;
         }
-        double bottom = LegendPainter.paint(marks, abbreviations, chart.legends(), left(0), width - EDGE, top + 2);
+        double bottom = new LegendPainter(marks, abbreviations, left(0), width - EDGE).paint(chart.legends(), top + 2);
         return new Drawing(chart.title(), width, Math.ceil(bottom + EDGE / 2), marks);
     }
 
@@ -83,11 +81,8 @@ final class ChartPainter {
             }
             Viewport viewport = new Viewport(panel.x(), panel.y(), left(column), frameTop, panelWidth, panelHeight);
             AxisPainter axes = new AxisPainter(marks, viewport, abbreviations);
-            axes.paintVertical(
-                    column == 0
-                            || row.get(column - 1).isBlank()
-                            || !panel.y().equals(row.get(column - 1).y()),
-                    axisWidth);
+            Panel before = column == 0 ? null : row.get(column - 1);
+            axes.paintVertical(before == null || before.isBlank() || !panel.y().equals(before.y()), axisWidth);
             below = Math.max(below, axes.paintHorizontal());
             new SeriesPainter(marks, viewport).paint(panel);
         }
@@ -102,10 +97,10 @@ final class ChartPainter {
         List<String> title = abbreviations.wrap(panel.title(), bold, panelWidth - 2 * LETTER_WIDTH, 3);
         double below =
                 Math.max(centre(title, bold, left + panelWidth / 2, top), lettered ? top + bold.lineHeight() : top);
+        LegendPainter legends = new LegendPainter(marks, abbreviations, left, left + panelWidth);
         for (Legend legend : panel.legends()) {
             for (Legend.Entry entry : legend.entries()) {
-                below = LegendPainter.paint(
-                        marks, abbreviations, List.of(new Legend("", List.of(entry))), left, left + panelWidth, below);
+                below = legends.paint(List.of(Legend.of(entry)), below);
             }
         }
         return below;

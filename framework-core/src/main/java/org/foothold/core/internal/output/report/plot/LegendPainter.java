@@ -1,6 +1,7 @@
 package org.foothold.core.internal.output.report.plot;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.foothold.core.internal.output.report.plot.Drawing.Anchor;
 import org.foothold.core.internal.output.report.plot.Drawing.Lines;
 import org.foothold.core.internal.output.report.plot.Drawing.Mark;
@@ -23,34 +24,25 @@ final class LegendPainter {
     private double x;
     private double bottom;
 
-    /** Returns where the legends end. */
-    static double paint(
-            List<Mark> marks,
-            Abbreviations abbreviations,
-            List<Legend> legends,
-            double left,
-            double right,
-            double top) {
-        LegendPainter painter = new LegendPainter(marks, abbreviations, left, right, top);
-        legends.forEach(painter::paint);
-        return painter.bottom;
-    }
-
-    private LegendPainter(List<Mark> marks, Abbreviations abbreviations, double left, double right, double top) {
+    LegendPainter(List<Mark> marks, Abbreviations abbreviations, double left, double right) {
         this.abbreviations = abbreviations;
         this.marks = marks;
         this.left = left;
         this.right = right;
+    }
+
+    /** Starts a line at {@code top}, and returns where the legends end. */
+    double paint(List<Legend> legends, double top) {
         x = right;
         bottom = top;
+        legends.forEach(this::paint);
+        return bottom;
     }
 
     private void paint(Legend legend) {
         String title = TITLE.shorten(legend.title(), right - left);
-        makeRoom(TITLE.width(title)
-                + legend.entries().stream()
-                        .mapToDouble(entry -> width(entry.text()) + GAP)
-                        .sum());
+        DoubleStream entryWidths = legend.entries().stream().mapToDouble(entry -> width(entry.text()) + GAP);
+        makeRoom(TITLE.width(title) + entryWidths.sum());
         if (!title.isEmpty()) {
             marks.add(new Text(title, TITLE, x, baseline(), Anchor.START));
             x += TITLE.width(title) + 2 * SPACE;
