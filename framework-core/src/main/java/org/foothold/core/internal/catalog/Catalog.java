@@ -1,5 +1,6 @@
 package org.foothold.core.internal.catalog;
 
+import com.google.common.io.Closer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ public final class Catalog implements AutoCloseable {
     private final List<ModelType> models = new ArrayList<>();
     private final Set<ModelType> builtIn = new HashSet<>();
     private final Set<ModelType> replacements = new HashSet<>();
-    private final List<PluginClassLoader> loaders = new ArrayList<>();
+    private final Closer loaders = Closer.create();
     private final Set<String> loadedChecksums = new HashSet<>();
 
     private Catalog() {}
@@ -109,8 +110,7 @@ public final class Catalog implements AutoCloseable {
         if (!loadedChecksums.add(checksum.sha256())) {
             return;
         }
-        PluginClassLoader loader = new PluginClassLoader(jar);
-        loaders.add(loader);
+        PluginClassLoader loader = loaders.register(new PluginClassLoader(jar));
         // A replacement leaves the number of models as it was.
         int known = models.size() + replacements.size();
         Thread thread = Thread.currentThread();
@@ -178,12 +178,10 @@ public final class Catalog implements AutoCloseable {
 
     @Override
     public void close() {
-        for (PluginClassLoader loader : loaders) {
-            try {
-                loader.close();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        try {
+            loaders.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

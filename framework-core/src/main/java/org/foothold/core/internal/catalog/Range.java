@@ -8,6 +8,7 @@ public record Range(double above, double atLeast, double below, double atMost) {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     public static final Range ANY = between(-NONE, NONE);
+    public static final Range POSITIVE = new Range(0, 0, NONE, NONE);
 
     /** Returns the range that includes both ends. */
     public static Range between(double atLeast, double atMost) {

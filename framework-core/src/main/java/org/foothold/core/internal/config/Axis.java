@@ -1,6 +1,7 @@
 package org.foothold.core.internal.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -15,29 +16,23 @@ import org.foothold.core.internal.config.syntax.NumberShape;
 import org.foothold.core.internal.data.Decimals;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Node;
-import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.data.Problems;
 import org.foothold.core.internal.model.Labels;
 import org.foothold.core.internal.support.Limits;
 import org.foothold.core.internal.support.Numbers;
 
 /** A swept key and its values. */
-record Axis(Place place, String key, List<Change> values) {
+record Axis(String key, List<Change> values) {
     static final FieldsShape RANGE = new FieldsShape(
             Field.required("from", new NumberShape(false, Range.ANY), "The first value"),
             Field.required("to", new NumberShape(false, Range.ANY), "The last value, if a step lands on it"),
-            Field.withDefault(
-                    "step",
-                    new NumberShape(false, new Range(0, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)),
-                    "1",
-                    "The distance between values"));
+            Field.withDefault("step", new NumberShape(false, Range.POSITIVE), "1", "The distance between values"));
 
     /** Reads one entry of the sweep. After a problem, the axis has no values. */
     static Axis read(Node.Entry entry, Problems problems) {
         String key = Names.normal(entry.key());
         List<Node> values;
-        if (entry.value() instanceof Node.Mapping range
-                && RANGE.keys().stream().anyMatch(part -> range.get(part).isPresent())) {
+        if (entry.value() instanceof Node.Mapping range && RANGE.hasKeyIn(range)) {
             values = expand(range, Key.SWEEP.word() + "." + key, problems);
         } else {
             values = entry.value().asItems();
@@ -45,12 +40,10 @@ record Axis(Place place, String key, List<Change> values) {
                 problems.add(entry.place(), "sweep." + key + " has no values. Give it some, or remove it.");
             }
         }
-        return new Axis(
-                entry.place(),
-                key,
-                values.stream()
-                        .map(value -> Change.of(entry.place(), entry.key(), value))
-                        .toList());
+        List<Change> changes = values.stream()
+                .map(value -> Change.of(entry.place(), entry.key(), value))
+                .toList();
+        return new Axis(key, changes);
     }
 
     private static List<Node> expand(Node.Mapping range, String key, Problems problems) {
@@ -86,10 +79,7 @@ record Axis(Place place, String key, List<Change> values) {
 
     /** Returns the position of a value, or -1. */
     int indexOf(Node value) {
-        return values.stream()
-                .map(change -> comparable(change.value()))
-                .toList()
-                .indexOf(comparable(value));
+        return Lists.transform(values, change -> comparable(change.value())).indexOf(comparable(value));
     }
 
     /** Returns a form in which two ways to type one value are equal. */

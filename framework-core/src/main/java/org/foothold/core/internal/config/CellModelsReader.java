@@ -1,12 +1,14 @@
 package org.foothold.core.internal.config;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import org.foothold.api.CountDistribution;
+import org.foothold.api.CountTable;
 import org.foothold.api.GenealogySampler;
 import org.foothold.api.InbreedingDepression;
 import org.foothold.api.LifeHistory;
@@ -14,9 +16,10 @@ import org.foothold.api.MarkerModel;
 import org.foothold.api.OffspringModel;
 import org.foothold.api.PopulationDynamics;
 import org.foothold.core.internal.catalog.ModelType;
-import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.model.Breeding;
+import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.CellModels;
+import org.foothold.core.internal.model.Founders;
 import org.foothold.core.internal.model.LifeHistoryModels;
 import org.foothold.core.internal.model.ModelSpec;
 import org.foothold.core.internal.model.Settings;
@@ -27,6 +30,7 @@ final class CellModelsReader {
     private final ModelFactory factory;
     private final Map<List<Object>, LifeHistoryModels> lifeHistories = new HashMap<>();
     private final Map<List<Object>, ModelSpec<PopulationDynamics>> impliedGrowth = new HashMap<>();
+    private final Map<ModelSpec<CountDistribution>, Founders> drawnFounders = new HashMap<>();
 
     CellModelsReader(ModelFactory factory) {
         this.factory = factory;
@@ -35,16 +39,16 @@ final class CellModelsReader {
     /** The models that one cell names. */
     final class Named {
         private final ObjectNode canonical;
-        private final Function<String, Place> place;
+        private final Cell.Origin origin;
         private final Map<String, ModelSpec<?>> byKey = new HashMap<>();
         private boolean refused;
 
-        Named(ObjectNode canonical, Function<String, Place> place) {
+        Named(ObjectNode canonical, Cell.Origin origin) {
             this.canonical = canonical;
-            this.place = place;
+            this.origin = origin;
         }
 
-        /** Returns those that {@link #read} made, by their keys. */
+        /** Returns those that {@link #read} and {@link #founders} made, by their keys. */
         Map<String, ModelSpec<?>> byKey() {
             return byKey;
         }
@@ -75,7 +79,7 @@ final class CellModelsReader {
                             OffspringModel.class,
                             JsonNodeFactory.instance.objectNode().put(ModelType.NAME_KEY, "poisson"),
                             "rescale",
-                            place.apply("rescale"));
+                            origin.placeOf("rescale"));
             return effectiveOffspring.map(running -> new CellModels(
                     dynamics.orElseThrow(),
                     new Breeding.Generations(offspring.orElseThrow(), running),
@@ -84,11 +88,22 @@ final class CellModelsReader {
                     markers));
         }
 
+        /** Returns the founders, or nothing if their distribution was refused. */
+        Optional<Founders> founders() {
+            JsonNode count = canonical.path(Key.FOUNDERS.word());
+            if (count.isNumber()) {
+                return Optional.of(new Founders.Fixed(count.intValue()));
+            }
+            return spec(CountDistribution.class, Key.FOUNDERS.word())
+                    .map(spec -> drawnFounders.computeIfAbsent(
+                            spec, key -> new Founders.Drawn(spec, CountTable.of(spec.model()))));
+        }
+
         private <T> Optional<ModelSpec<T>> spec(Class<T> kind, String key) {
             if (!canonical.has(key)) {
                 return Optional.empty();
             }
-            Optional<ModelSpec<T>> spec = factory.spec(kind, canonical.path(key), key, place.apply(key));
+            Optional<ModelSpec<T>> spec = factory.spec(kind, canonical.path(key), key, origin.placeOf(key));
             spec.ifPresent(made -> byKey.put(key, made));
             refused |= spec.isEmpty();
             return spec;

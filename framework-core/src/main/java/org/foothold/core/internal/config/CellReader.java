@@ -2,7 +2,6 @@ package org.foothold.core.internal.config;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -12,13 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.foothold.api.CountDistribution;
-import org.foothold.api.CountTable;
 import org.foothold.api.MarkerModel;
 import org.foothold.core.internal.config.syntax.FieldsShape;
 import org.foothold.core.internal.data.Node;
-import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.data.Problems;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.CellModels;
@@ -33,8 +28,6 @@ final class CellReader {
             .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
-
-    private final Map<ModelSpec<CountDistribution>, Founders> drawnFounders = new HashMap<>();
 
     private final Grid grid;
     private final ModelFactory factory;
@@ -73,19 +66,17 @@ final class CellReader {
         return new CellReader(grid, factory.forVariant(own), own);
     }
 
-    /** Returns the keys that a cell can have. Their defaults depend on some of those that it has. */
-    FieldsShape shapeOf(Node.Mapping keys) {
-        return shapes.computeIfAbsent(Key.relaxedIn(keys), relaxed -> Key.ofCell(factory.catalog(), relaxed));
-    }
-
     /** Returns the cell with these keys, or nothing after adding a problem. It leaves aside those on data. */
     Optional<Read> read(int index, Node.Mapping typed) {
         Node.Mapping keys = typed.without(Key.with(Key.Rule.OF_DATA));
+        // The defaults of some keys depend on which others the cell has.
+        FieldsShape shape =
+                shapes.computeIfAbsent(Key.relaxedIn(keys), relaxed -> Key.ofCell(factory.catalog(), relaxed));
         int before = problems.count();
-        ObjectNode canonical = (ObjectNode) shapeOf(keys).read(keys, "", problems);
+        ObjectNode canonical = (ObjectNode) shape.read(keys, "", problems);
         return problems.count() > before
                 ? Optional.empty()
-                : bind(index, keys, shapeOf(keys), canonical).map(cell -> new Read(cell, canonical));
+                : bind(index, keys, shape, canonical).map(cell -> new Read(cell, canonical));
     }
 
     private Cell reread(int index, Node.Mapping keys) {
@@ -102,23 +93,19 @@ final class CellReader {
                 keys,
                 ImmutableSet.copyOf(shape.withoutDefaults(canonical).fieldNames()),
                 set -> reread(index, Change.applyAll(set, keys)));
-        Function<String, Place> place = origin::placeOf;
-        MarkerKeys markerKeys = new MarkerKeys(factory, keys, canonical, problems);
+
+        MarkerKeys markerKeys = new MarkerKeys(factory, origin, canonical, problems);
         Optional<ModelSpec<MarkerModel>> markers = markerKeys.model();
         ObjectNode values = canonical
                 .objectNode()
                 .setAll(markers.map(markerKeys::withLociOf).orElse(canonical));
         // The endpoint picks its own keys from among all.
         Settings settings = BINDER.convertValue(values.set("endpoint", canonical), Settings.class);
-        CellModelsReader.Named named = modelsReader.new Named(canonical, place);
+        CellModelsReader.Named named = modelsReader.new Named(canonical, origin);
         Optional<CellModels> models = named.read(settings, markers.orElse(null));
-        JsonNode founding = canonical.path(Key.FOUNDERS.word());
-        Optional<Founders> founders = founding.isNumber()
-                ? Optional.of(new Founders.Fixed(founding.intValue()))
-                : factory.spec(CountDistribution.class, founding, Key.FOUNDERS.word(), place.apply(Key.FOUNDERS.word()))
-                        .map(spec -> drawnFounders.computeIfAbsent(
-                                spec, key -> new Founders.Drawn(spec, CountTable.of(spec.model()))));
-        CellRules rules = new CellRules(settings, place, problems);
+        Optional<Founders> founders = named.founders();
+
+        CellRules rules = new CellRules(settings, origin, problems);
         founders.ifPresent(rules::check);
         rules.checkOptions(canonical);
         if (markers.isPresent() || !canonical.has(Key.MARKERS.word())) {
@@ -128,10 +115,7 @@ final class CellReader {
         if (models.isEmpty() || founders.isEmpty()) {
             return Optional.empty();
         }
-        Map<String, ModelSpec<?>> byKey = new HashMap<>(named.byKey());
-        if (founders.orElseThrow() instanceof Founders.Drawn drawn) {
-            byKey.put(Key.FOUNDERS.word(), drawn.distribution());
-        }
+
         return Optional.of(new Cell(
                 index,
                 grid.labels(index, canonical),
@@ -139,7 +123,7 @@ final class CellReader {
                 settings,
                 founders.orElseThrow(),
                 models.orElseThrow(),
-                ParameterHash.of(shape, canonical, byKey),
+                ParameterHash.of(shape, canonical, named.byKey()),
                 origin,
                 null));
     }

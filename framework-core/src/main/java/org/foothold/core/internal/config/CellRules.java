@@ -3,15 +3,17 @@ package org.foothold.core.internal.config;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Lists;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.foothold.api.MarkerModel;
 import org.foothold.api.SiteMarkerModel;
 import org.foothold.core.internal.config.syntax.ChoiceShape;
-import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.data.Problems;
+import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.CellModels;
 import org.foothold.core.internal.model.Endpoint;
 import org.foothold.core.internal.model.Founders;
@@ -20,12 +22,8 @@ import org.foothold.core.internal.support.Limits;
 import org.foothold.core.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Checks the keys of a cell against one another, each of which is valid on its own.
- *
- * @param place gives where a top-level key has its value
- */
-record CellRules(Settings settings, Function<String, Place> place, Problems problems) {
+/** Checks the keys of a cell against one another, each of which is valid on its own. */
+record CellRules(Settings settings, Cell.Origin origin, Problems problems) {
     /** Lets 1/3 be typed as 0.3333333. */
     private static final double SUM_TOLERANCE = 1e-6;
 
@@ -36,12 +34,10 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
         if (settings.endpoint() instanceof Endpoint.Target
                 && !settings.sampleSize().isAll()
                 && settings.sampleSize().most() > Math.max(settings.endpoint().size(), fixed)) {
-            add(
-                    "sample_size",
-                    "sample_size (" + settings.sampleSize().most()
-                            + ") is larger than the population may be when it reaches target_size ("
-                            + settings.endpoint().size()
-                            + "). Sample fewer, or write 'sample_size: all'.");
+            add("sample_size (" + settings.sampleSize().most()
+                    + ") is larger than the population may be when it reaches target_size ("
+                    + settings.endpoint().size()
+                    + "). Sample fewer, or write 'sample_size: all'.");
         }
     }
 
@@ -51,24 +47,17 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
                 .mapToDouble(Settings.Condition::probability)
                 .sum();
         if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-            add(
-                    "environment",
-                    "environment: the probabilities sum to " + Numbers.rounded(sum, 9) + ", but must sum to 1.");
+            add("environment: the probabilities sum to " + Numbers.rounded(sum, 9) + ", but must sum to 1.");
         }
         if (settings.sourceSampleSize() > requireNonNullElse(settings.sourceSize(), Integer.MAX_VALUE)) {
-            add(
-                    "source_sample_size",
-                    "source_sample_size (" + settings.sourceSampleSize() + ") is larger than source_size ("
-                            + settings.sourceSize() + "). Sample fewer.");
+            add("source_sample_size (" + settings.sourceSampleSize() + ") is larger than source_size ("
+                    + settings.sourceSize() + "). Sample fewer.");
         }
         if (horizon && canonical.path("sample_after").asInt() > 0) {
-            add(
-                    "sample_after",
-                    "sample_after cannot be used with horizon, which says when the sample is taken. Remove one of them.");
+            add("sample_after cannot be used with horizon, which says when the sample is taken. Remove one of them.");
         }
         if (horizon && settings.rescale() != Settings.Rescale.NONE) {
             add(
-                    "rescale",
                     "rescale cannot be used with horizon: its founders are mixed among the populations that reach a target. Remove one of them.");
         }
     }
@@ -79,10 +68,9 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
         for (Settings.ExportFormat format : settings.export()) {
             String name = "export: " + ChoiceShape.word(format);
             if (format.isByIndividual() && markers.isEmpty()) {
-                add("export", name + " holds genotypes. Add markers, such as 'markers: snp'.");
+                add(name + " holds genotypes. Add markers, such as 'markers: snp'.");
             } else if (!sites && (format == Settings.ExportFormat.MS || format == Settings.ExportFormat.VCF)) {
                 add(
-                        "export",
                         name
                                 + (markers.isEmpty()
                                         ? " holds mutations. Add a mutation_rate, such as 2.5e-5, or 'markers: snp'."
@@ -93,7 +81,7 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
         if (!settings.export().isEmpty()
                 && !settings.hasSource()
                 && (!genotypesOnly || markers.filter(MarkerModel::needsSource).isPresent())) {
-            add("export", "export: genealogies end in the source population. Add its source_size.");
+            add("export: genealogies end in the source population. Add its source_size.");
         }
     }
 
@@ -105,7 +93,6 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
             refuseSexesAndAges();
         } else if (canonical.has(Key.OFFSPRING.word())) {
             add(
-                    Key.OFFSPRING.word(),
                     "offspring cannot be used with life_history, which takes its place. Remove it, or give it only in scenarios without a life history.");
         }
         models.flatMap(CellModels::lifeHistory)
@@ -116,34 +103,28 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
         for (Settings.Release release : settings.releases()) {
             if ((years ? release.generation() : release.year()) != null) {
                 add(
-                        "releases",
                         years
                                 ? "releases: with a life history, time is counted in years. Write 'year' in place of 'generation'."
                                 : "releases: without a life_history, time is counted in generations. Write 'generation' in place of 'year'.");
+                return;
             } else if ((years ? release.year() : release.generation()) == null) {
-                add(
-                        "releases",
-                        "releases." + (years ? "year" : "generation")
-                                + " is missing. Add it to each release; the founders arrive in 0.");
-            } else {
-                continue;
+                add("releases." + (years ? "year" : "generation")
+                        + " is missing. Add it to each release; the founders arrive in 0.");
+                return;
             }
-            return;
         }
     }
 
     private void refuseSexesAndAges() {
         String remedy = " female_share, age and mated need a life_history. Add one, or remove them.";
         if (settings.released().needsLifeHistory()) {
-            add("released", "released:" + remedy);
+            add("released:" + remedy);
         } else if (settings.releases().stream()
                 .anyMatch(release -> release.traits(settings.released()).needsLifeHistory())) {
-            add("releases", "releases:" + remedy);
+            add("releases:" + remedy);
         }
         if (settings.environment().stream().anyMatch(condition -> condition.survivalTimes() != 1)) {
-            add(
-                    "environment",
-                    "environment: survival_factor needs a life_history. In discrete generations, use growth_factor.");
+            add("environment: survival_factor needs a life_history. In discrete generations, use growth_factor.");
         }
     }
 
@@ -157,48 +138,36 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
 
     private void checkAge(String key, @Nullable Integer age, int maxAge) {
         if (age != null && age > maxAge) {
-            add(
-                    key,
-                    key + ".age is " + age + ", but nobody passes the largest age of the life history (" + maxAge
-                            + ").");
+            add(key + ".age is " + age + ", but nobody passes the largest age of the life history (" + maxAge + ").");
         }
     }
 
     private void checkFounders(Founders founders) {
         String remedy = ". Take fewer, or enlarge the source.";
         if (founders instanceof Founders.Fixed fixed && fixed.count() > settings.available()) {
-            add(Key.FOUNDERS.word(), "founders (" + fixed.count() + ") cannot be more than " + available() + remedy);
+            add("founders (" + fixed.count() + ") cannot be more than " + available() + remedy);
         } else if (founders instanceof Founders.Drawn drawn) {
             double beyond = IntStream.rangeClosed(
                             settings.available() + 1, drawn.table().largest())
                     .mapToDouble(drawn.table()::probability)
                     .sum();
             if (beyond > SUM_TOLERANCE) {
-                add(
-                        Key.FOUNDERS.word(),
-                        "founders are more than " + available() + " with chance " + Numbers.rounded(beyond, 2)
-                                + remedy);
+                add("founders are more than " + available() + " with chance " + Numbers.rounded(beyond, 2) + remedy);
             }
         }
     }
 
     private void checkReleases(int founders) {
-        settings.releases().stream()
-                .map(Settings.Release::time)
-                .distinct()
-                .sorted()
-                .forEach(generation -> {
-                    int individuals = settings.releasedIn(generation) + (generation == 0 ? founders : 0);
-                    if (individuals > settings.available()) {
-                        add(
-                                "releases",
-                                "releases: the release of " + individuals + " individuals in "
-                                        + (settings.releases().get(0).year() == null ? "generation " : "year ")
-                                        + generation
-                                        + (generation == 0 ? ", with the founders," : "") + " is larger than "
-                                        + available() + ". Release fewer.");
-                    }
-                });
+        List<Settings.Release> releases = settings.releases();
+        for (int time : new TreeSet<>(Lists.transform(releases, Settings.Release::time))) {
+            int individuals = settings.releasedIn(time) + (time == 0 ? founders : 0);
+            if (individuals > settings.available()) {
+                String when = (releases.get(0).year() == null ? "generation " : "year ") + time;
+                add("releases: the release of " + individuals + " individuals in " + when
+                        + (time == 0 ? ", with the founders," : "") + " is larger than " + available()
+                        + ". Release fewer.");
+            }
+        }
     }
 
     private String available() {
@@ -207,7 +176,8 @@ record CellRules(Settings settings, Function<String, Place> place, Problems prob
                 : "the limit of " + Numbers.grouped(Limits.POPULATION_SIZE);
     }
 
-    private void add(String key, String problem) {
-        problems.add(place.apply(key), problem);
+    /** Adds a {@code problem} at the place of the key that is its first word. */
+    private void add(String problem) {
+        problems.add(origin.placeOf(problem.split("\\W", 2)[0]), problem);
     }
 }

@@ -33,6 +33,11 @@ record Change(Place place, List<String> path, Node value) {
         return keys instanceof Node.Mapping mapping ? mapping.entries().stream().map(Change::of) : Stream.of();
     }
 
+    /** Returns the changes that {@code keys} make, each split {@link #byKey}. */
+    static List<Change> byKeyIn(Node keys) {
+        return allIn(keys).flatMap(change -> change.byKey().stream()).toList();
+    }
+
     /** Returns the change of a dotted key to a number or a word. */
     static Change of(Place place, String dottedKey, String scalar) {
         return of(place, dottedKey, new Node.Scalar(place, scalar));

@@ -3,7 +3,6 @@ package org.foothold.core.internal.config;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.stream.Stream;
 import org.foothold.core.internal.catalog.Range;
 import org.foothold.core.internal.config.syntax.ChoiceShape;
 import org.foothold.core.internal.config.syntax.Field;
@@ -115,18 +114,8 @@ final class DataKeys {
     private DataKeys() {}
 
     private static FieldsShape table(Field... own) {
-        return new FieldsShape(Stream.of(
-                        List.of(FILE),
-                        List.of(own),
-                        List.of(
-                                SHEET,
-                                Field.withDefault(
-                                        "where",
-                                        ModelShape.namesWithValues(),
-                                        "{}",
-                                        "The values that a row must have")))
-                .flatMap(List::stream)
-                .toList());
+        Field where = Field.withDefault("where", ModelShape.namesWithValues(), "{}", "The values that a row must have");
+        return new FieldsShape(FILE).and(own).and(SHEET, where);
     }
 
     /** A range, or a mapping that leads to some. {@link EstimateReader} reads both, so this serves the schema. */
@@ -143,9 +132,9 @@ final class DataKeys {
 
         @Override
         public ObjectNode schema() {
-            return Shape.anyOf(List.of(
+            return Shape.anyOf(
                     RANGE.schema(),
-                    Shape.schemaOfType("object").set("additionalProperties", Shape.schemaOfType("object"))));
+                    Shape.schemaOfType("object").set("additionalProperties", Shape.schemaOfType("object")));
         }
     }
 
@@ -163,7 +152,7 @@ final class DataKeys {
 
         @Override
         public ObjectNode schema() {
-            return Shape.anyOf(List.of(TEXT.schema(), mapping.completeSchema()));
+            return Shape.anyOf(TEXT.schema(), mapping.completeSchema());
         }
     }
 
@@ -188,7 +177,7 @@ final class DataKeys {
 
         @Override
         public ObjectNode schema() {
-            return Shape.anyOf(List.of(TEXT.schema(), OWN.completeSchema().put("additionalProperties", true)));
+            return Shape.anyOf(TEXT.schema(), OWN.completeSchema().put("additionalProperties", true));
         }
     }
 }

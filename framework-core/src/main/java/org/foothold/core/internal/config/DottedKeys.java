@@ -1,5 +1,6 @@
 package org.foothold.core.internal.config;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
@@ -94,6 +95,6 @@ final class DottedKeys {
     }
 
     private static ObjectNode anyOf(Set<ObjectNode> schemas) {
-        return schemas.size() == 1 ? schemas.iterator().next() : Shape.anyOf(List.copyOf(schemas));
+        return schemas.size() == 1 ? schemas.iterator().next() : Shape.anyOf(schemas.toArray(JsonNode[]::new));
     }
 }

@@ -1,6 +1,7 @@
 package org.foothold.core.internal.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Sets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,40 +11,37 @@ import org.foothold.core.internal.config.syntax.NumberShape;
 import org.foothold.core.internal.config.syntax.Shape;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Node;
+import org.foothold.core.internal.data.Place;
+import org.foothold.core.internal.data.Problems;
 import org.foothold.core.internal.model.EstimatedKey;
 import org.foothold.core.internal.support.Limits;
 
 /** Reads the key {@code estimate} for one cell of a fit. */
-record EstimateReader(CellReader reader, int index, JsonNode observed) {
+record EstimateReader(Grid grid, int index, JsonNode observed, ModelFactory factory, Problems problems) {
     /** Returns the keys to estimate. One that the cell's scenario sets is fixed there, unless it estimates it too. */
     List<EstimatedKey> read(Node.Mapping keys) {
         Map<String, Node.Mapping> ranges = ranges(keys);
-        Map<String, Node.Mapping> ofFile = ranges(reader.grid().unsweptKeys());
-        String scenario = Names.quoted(reader.grid().scenarioOf(index).orElse(""));
+        Map<String, Node.Mapping> ofFile = ranges(grid.unsweptKeys());
+        String scenario = Names.quoted(grid.scenarioOf(index).orElse(""));
         ranges.entrySet()
                 .removeIf(range -> range.getValue().equals(ofFile.get(range.getKey()))
-                        && reader.grid().scenarioSets(index, range.getKey()));
-        ofFile.keySet().stream()
-                .filter(key -> !ranges.containsKey(key))
-                .forEach(key -> reader.factory()
-                        .notes()
-                        .add("The scenario " + scenario + " does not estimate " + key + ", since it "
-                                + (reader.grid().scenarioSets(index, key)
-                                        ? "sets that key."
-                                        : "has an 'estimate' of its own.")));
+                        && grid.scenarioSets(index, range.getKey()));
+        for (String key : Sets.difference(ofFile.keySet(), ranges.keySet())) {
+            String why = grid.scenarioSets(index, key) ? "sets that key." : "has an 'estimate' of its own.";
+            factory.notes().add("The scenario " + scenario + " does not estimate " + key + ", since it " + why);
+        }
+        Place place = keys.get(Key.ESTIMATE.word()).orElse(keys).place();
         if (ranges.size() > Limits.ESTIMATED_KEYS) {
-            throw reader.problems()
-                    .fatal(
-                            keys.get(Key.ESTIMATE.word()).orElseThrow().place(),
-                            "estimate has " + ranges.size() + " keys, but the limit is " + Limits.ESTIMATED_KEYS
-                                    + ". Fix some.");
+            throw problems.fatal(
+                    place,
+                    "estimate has " + ranges.size() + " keys, but the limit is " + Limits.ESTIMATED_KEYS
+                            + ". Fix some.");
         }
         if (EnvironmentChances.areAllAmong(ranges.keySet(), keys)) {
-            reader.problems()
-                    .add(
-                            keys.get(Key.ESTIMATE.word()).orElseThrow().place(),
-                            "estimate: the probabilities of the environment sum to 1, so they cannot all be estimated. Name those of"
-                                    + " some entries, as in environment.2.probability. The others share the rest.");
+            problems.add(
+                    place,
+                    "estimate: the probabilities of the environment sum to 1, so they cannot all be estimated. Name those of"
+                            + " some entries, as in environment.2.probability. The others share the rest.");
         }
         return ranges.entrySet().stream()
                 .flatMap(range -> readKey(range.getKey(), range.getValue(), keys).stream())
@@ -59,33 +57,29 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
 
     private void collect(String key, Node value, Map<String, Node.Mapping> ranges) {
         if (!(value instanceof Node.Mapping mapping) || (mapping.entries().isEmpty() && !key.isEmpty())) {
-            reader.problems()
-                    .add(
-                            value.place(),
-                            key.isEmpty()
-                                    ? "estimate must give each key its range, as in 'dynamics.growth_rate: {from: 0, to: 3}'."
-                                    : "estimate." + key + " must be a range, such as {from: 0, to: 3}.");
-        } else if (!key.isEmpty()
-                && DataKeys.RANGE.keys().stream()
-                        .anyMatch(part -> mapping.get(part).isPresent())) {
-            mapping.entries()
-                    .forEach(entry ->
-                            ranges.put(key, ranges.getOrDefault(key, mapping).with(entry)));
+            problems.add(
+                    value.place(),
+                    key.isEmpty()
+                            ? "estimate must give each key its range, as in 'dynamics.growth_rate: {from: 0, to: 3}'."
+                            : "estimate." + key + " must be a range, such as {from: 0, to: 3}.");
+        } else if (!key.isEmpty() && DataKeys.RANGE.hasKeyIn(mapping)) {
+            for (Node.Entry entry : mapping.entries()) {
+                ranges.put(key, ranges.getOrDefault(key, mapping).with(entry));
+            }
         } else {
-            mapping.entries()
-                    .forEach(entry -> collect(
-                            (key.isEmpty() ? "" : key + ".") + Names.normal(entry.key()), entry.value(), ranges));
+            String prefix = key.isEmpty() ? "" : key + ".";
+            mapping.entries().forEach(entry -> collect(prefix + Names.normal(entry.key()), entry.value(), ranges));
         }
     }
 
     private Optional<EstimatedKey> readKey(String key, Node.Mapping range, Node.Mapping keys) {
-        int before = reader.problems().count();
-        JsonNode bounds = DataKeys.RANGE.read(range, Key.ESTIMATE.word() + "." + key, reader.problems());
-        if (reader.problems().count() > before) {
+        int before = problems.count();
+        JsonNode bounds = DataKeys.RANGE.read(range, Key.ESTIMATE.word() + "." + key, problems);
+        if (problems.count() > before) {
             return Optional.empty();
         }
         try {
-            if (reader.grid().sweepSets(key)) {
+            if (grid.sweepSets(key)) {
                 throw new IllegalArgumentException("it is swept too. Keep one of the two");
             }
             boolean needsSuccess = observed.has("outcomes")
@@ -101,22 +95,20 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
             return Optional.of(within(key, bounds, number));
         } catch (IllegalArgumentException e) {
             // A scenario may have replaced the model that has the key.
-            String where = reader.grid()
-                    .scenarioOf(index)
-                    .filter(name -> isNumber(key, reader.grid().unsweptKeys()) && !isNumber(key, keys))
+            String where = grid.scenarioOf(index)
+                    .filter(name -> isNumber(key, grid.unsweptKeys()) && !isNumber(key, keys))
                     .map(name -> " in the scenario " + Names.quoted(name))
                     .orElse("");
-            reader.problems()
-                    .add(
-                            range.place(),
-                            "estimate: " + key + " cannot be estimated" + where + ": " + Names.sentence(e.getMessage())
-                                    + (where.isEmpty() ? "" : " A scenario can have an 'estimate' of its own."));
+            problems.add(
+                    range.place(),
+                    "estimate: " + key + " cannot be estimated" + where + ": " + Names.sentence(e.getMessage())
+                            + (where.isEmpty() ? "" : " A scenario can have an 'estimate' of its own."));
             return Optional.empty();
         }
     }
 
     private NumberShape shapeOf(String key, Node.Mapping keys) {
-        Shape all = Key.ofScenario(reader.factory().catalog());
+        Shape all = Key.ofScenario(factory.catalog());
         return NumericKeys.find(all, Optional.of(keys), List.of(key.split("\\.", -1)));
     }
 
@@ -144,7 +136,7 @@ record EstimateReader(CellReader reader, int index, JsonNode observed) {
         double from = Math.max(typedFrom, allowed.lowest());
         double to = Math.min(typedTo, allowed.highest());
         if (from > typedFrom || to < typedTo) {
-            reader.factory().notes().add("The range of " + key + " is cut to what the key allows: " + allowed + ".");
+            factory.notes().add("The range of " + key + " is cut to what the key allows: " + allowed + ".");
         }
         EstimatedKey estimated = number.whole()
                 ? new EstimatedKey(key, Math.ceil(from), Math.floor(to), logarithmic, true, allowed)

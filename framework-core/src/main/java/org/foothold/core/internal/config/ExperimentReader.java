@@ -43,10 +43,12 @@ public final class ExperimentReader {
     private final Problems problems = new Problems();
     private final Overrides overrides = new Overrides(problems);
     private final List<String> notes = new ArrayList<>();
+    private final ModelFactory factory;
 
     ExperimentReader(Path file, Catalog catalog) {
         this.file = file;
         this.catalog = catalog;
+        factory = new ModelFactory(catalog, file, problems);
     }
 
     /** Reads a file, with overrides of the form KEY=VALUE. */
@@ -81,7 +83,7 @@ public final class ExperimentReader {
         List<String> keys = Streams.concat(
                         Stream.of(root),
                         root.get(Key.SWEEP.word()).stream(),
-                        entriesOf(root, Key.SCENARIOS.word()).map(Node.Entry::value))
+                        Key.SCENARIOS.mappingIn(root).entries().stream().map(Node.Entry::value))
                 .flatMap(Change::allIn)
                 .filter(ignored)
                 .map(Change::topKey)
@@ -90,10 +92,6 @@ public final class ExperimentReader {
         if (!keys.isEmpty()) {
             notes.add(wording.apply(String.join(", ", keys)));
         }
-    }
-
-    static Stream<Node.Entry> entriesOf(Node.Mapping root, String key) {
-        return root.get(key).orElse(null) instanceof Node.Mapping mapping ? mapping.entries().stream() : Stream.of();
     }
 
     /** Reads {@code yaml} as if it stood in {@code file}, against which its paths are resolved. */
@@ -110,6 +108,10 @@ public final class ExperimentReader {
                 .filter(entry -> !Change.of(entry).topKey().equals(Key.FOUNDERS.word()))
                 .toList();
         return root.with(new Node.Entry(root.place(), Key.SWEEP.word(), new Node.Mapping(sweep.place(), others)));
+    }
+
+    ModelFactory factory() {
+        return factory;
     }
 
     Overrides overrides() {
@@ -151,10 +153,8 @@ public final class ExperimentReader {
                     && !field.byDefault().isEmpty()
                     && !field.key().equals(Key.OFFSPRING.word())
                     && typed.get(field.key()).isEmpty()) {
-                root = root.with(new Node.Entry(
-                        typed.place(),
-                        field.key(),
-                        YamlReader.readValue(file.toString(), field.byDefault(), problems)));
+                Node value = YamlReader.readValue(file.toString(), field.byDefault(), problems);
+                root = root.with(new Node.Entry(typed.place(), field.key(), value));
             }
         }
         return root;
@@ -163,7 +163,9 @@ public final class ExperimentReader {
     /** Checks the keys and makes the cells, each by a function that is given its index. */
     Experiment resolve(Node.Mapping typed, BiFunction<CellReader, Integer, Optional<CellReader.Read>> readCell) {
         FieldsShape shape = Key.ofCell(catalog, List.of());
-        Node.Mapping root = withKnownKeys(typed, shape);
+        // Reads on under the names that were probably meant, to avoid false errors.
+        List<String> known = Stream.of(Key.values()).map(Key::word).toList();
+        Node.Mapping root = new UnknownKeys(shape, known, "", problems).mend(typed);
         String name = readField(root, Key.NAME.field(catalog, false))
                 .map(JsonNode::asText)
                 .orElse(MoreFiles.getNameWithoutExtension(file));
@@ -174,7 +176,6 @@ public final class ExperimentReader {
         if (grid.size() == 0) {
             shape.fields().forEach(field -> readField(grid.unsweptKeys(), field));
         }
-        ModelFactory factory = new ModelFactory(catalog, file, problems);
         CellReader cellReader = new CellReader(grid, factory, problems);
 
         List<Cell> cells = new ArrayList<>();
@@ -220,12 +221,6 @@ public final class ExperimentReader {
                 return Stream.concat(notes.stream(), tables.notes().stream()).toList();
             }
         };
-    }
-
-    /** Reports unknown top-level keys, and reads on under the name that was probably meant, to avoid false errors. */
-    private Node.Mapping withKnownKeys(Node.Mapping typed, FieldsShape shape) {
-        List<String> known = Stream.of(Key.values()).map(Key::word).toList();
-        return new UnknownKeys(shape, known, "", problems).mend(typed);
     }
 
     private Optional<JsonNode> readField(Node.Mapping keys, Field field) {

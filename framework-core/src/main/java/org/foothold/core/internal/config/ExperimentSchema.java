@@ -1,11 +1,11 @@
 package org.foothold.core.internal.config;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.foothold.core.internal.catalog.Catalog;
 import org.foothold.core.internal.catalog.Kind;
 import org.foothold.core.internal.config.syntax.ChoiceShape;
@@ -33,10 +33,9 @@ public final class ExperimentSchema {
         schema.setAll(withData.schema());
         ObjectNode properties = schema.withObjectProperty("properties");
         DottedKeys changes = new DottedKeys(cell);
-        Stream.of(Key.values())
-                .filter(key -> !properties.has(key.word()))
-                .forEach(key ->
-                        properties.set(key.word(), key.field(catalog, false).schema()));
+        for (Key key : Key.values()) {
+            properties.putIfAbsent(key.word(), key.field(catalog, false).schema());
+        }
         // What these three hold follows from all other keys.
         properties
                 .withObjectProperty(Key.SCENARIOS.word())
@@ -50,12 +49,9 @@ public final class ExperimentSchema {
                         : field)
                 .toList();
         // A fit needs few keys, and it or a table of parameter sets may supply any.
+        ArrayNode withAnyData = schema.putObject("if").putArray("anyOf");
         Key.with(Key.Rule.OF_DATA)
-                .forEach(key -> schema.withObjectProperty("if")
-                        .withArrayProperty("anyOf")
-                        .addObject()
-                        .putArray("required")
-                        .add(key));
+                .forEach(key -> withAnyData.addObject().putArray("required").add(key));
         schema.putObject("else").putArray("allOf").addAll(RequiredKeys.of(fields));
         ObjectNode definitions = schema.putObject("definitions");
         definitions.set(RANGE, Axis.RANGE.completeSchema());
@@ -79,7 +75,7 @@ public final class ExperimentSchema {
     private static ObjectNode sweptValues(ObjectNode value) {
         ObjectNode list = Shape.schemaOfType("array").put("minItems", 1).put("maxItems", Limits.CELLS);
         ObjectNode range = JsonNodeFactory.instance.objectNode().put("$ref", "#/definitions/" + RANGE);
-        ObjectNode values = Shape.anyOf(List.of(list.set("items", value), value, range));
+        ObjectNode values = Shape.anyOf(list.set("items", value), value, range);
         return value.has("description") ? values.set("description", value.get("description")) : values;
     }
 

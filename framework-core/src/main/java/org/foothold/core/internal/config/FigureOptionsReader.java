@@ -1,6 +1,7 @@
 package org.foothold.core.internal.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,16 +56,17 @@ final class FigureOptionsReader {
                     "figures.panels groups scenarios into columns, so it needs scenarios, and no figures.columns.");
         }
         Map<String, Double> timeScale = new LinkedHashMap<>();
-        typed.timeScale()
-                .forEach((name, divisor) -> grid.scenarios().stream()
-                        .filter(scenario -> Names.same(scenario, name))
-                        .findFirst()
-                        .ifPresentOrElse(
-                                scenario -> timeScale.put(scenario, divisor),
-                                () -> problems.add(
-                                        node.place(),
-                                        "figures.time_scale names " + Names.quoted(name) + ", which is no scenario. "
-                                                + Names.advice(name, grid.scenarios()))));
+        typed.timeScale().forEach((name, divisor) -> {
+            int scenario = Iterables.indexOf(grid.scenarios(), each -> Names.same(each, name));
+            if (scenario >= 0) {
+                timeScale.put(grid.scenarios().get(scenario), divisor);
+            } else {
+                problems.add(
+                        node.place(),
+                        "figures.time_scale names " + Names.quoted(name) + ", which is no scenario. "
+                                + Names.advice(name, grid.scenarios()));
+            }
+        });
         return new FigureOptions(
                 typed.x(),
                 typed.columns(),
@@ -81,13 +83,8 @@ final class FigureOptionsReader {
         typed.forEach((key, value) -> {
             int column = grid.columns().indexOf(Names.normal(key));
             int position = column < 0 ? -1 : grid.positionOf(column, new Node.Scalar(new Place("", 0), value));
-            labels.put(
-                    Names.normal(key),
-                    position < 0
-                            ? value
-                            : cells.get(grid.cellWith(column, position))
-                                    .labels()
-                                    .get(column));
+            Cell cell = position < 0 ? null : cells.get(grid.cellWith(column, position));
+            labels.put(Names.normal(key), cell == null ? value : cell.labels().get(column));
         });
         return labels;
     }
@@ -96,7 +93,7 @@ final class FigureOptionsReader {
         ChoiceShape key = new ChoiceShape(labelColumns);
         Shape keyShape = labelColumns.isEmpty() ? new TextShape() : key;
         Shape scenario = scenarios.isEmpty() ? new TextShape() : new ChoiceShape(scenarios);
-        Range positive = new Range(0, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
         return new FieldsShape(
                 Field.optional("x", keyShape, "The swept key along the horizontal axis"),
                 Field.optional("columns", keyShape, "The key that has a column of panels for each value"),
@@ -114,7 +111,7 @@ final class FigureOptionsReader {
                         "Titles of columns, each with the scenarios that it shows"),
                 Field.withDefault(
                         "time_scale",
-                        new MapShape(new NumberShape(false, positive)),
+                        new MapShape(new NumberShape(false, Range.POSITIVE)),
                         "{}",
                         "For some scenarios, a number by which their times are divided"));
     }

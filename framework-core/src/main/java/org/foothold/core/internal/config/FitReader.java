@@ -1,8 +1,5 @@
 package org.foothold.core.internal.config;
 
-import static java.util.Objects.requireNonNull;
-import static org.foothold.core.internal.config.ExperimentReader.entriesOf;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Path;
@@ -10,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foothold.core.internal.catalog.Catalog;
-import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Node;
 import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.data.Problems;
@@ -24,7 +21,6 @@ import org.foothold.core.internal.model.EstimatedKey;
 import org.foothold.core.internal.model.Experiment;
 import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.support.Limits;
-import org.jspecify.annotations.Nullable;
 
 /** Reads an experiment file for a fit. It throws one {@code InputException} that lists all problems. */
 public final class FitReader {
@@ -33,7 +29,6 @@ public final class FitReader {
     private static final int GUESSES = 200;
 
     private final List<RivalModel> models = new ArrayList<>();
-    private @Nullable ModelFactory factory;
 
     private final Overrides overrides;
 
@@ -45,7 +40,8 @@ public final class FitReader {
     public static boolean hasData(Path file, List<String> assignments, Catalog catalog) {
         Node.Mapping root = new ExperimentReader(file, catalog).parse(assignments);
         return Stream.concat(
-                        Stream.of(root), entriesOf(root, Key.SCENARIOS.word()).map(Node.Entry::value))
+                        Stream.of(root),
+                        Key.SCENARIOS.mappingIn(root).entries().stream().map(Node.Entry::value))
                 .flatMap(Change::allIn)
                 .anyMatch(change -> change.topKey().equals(Key.OBSERVED.word()));
     }
@@ -65,66 +61,61 @@ public final class FitReader {
                         + ", and fitted.yaml leaves it out: no value of its table is used. Give each of its keys a value, or a range under 'estimate'.");
         Node.Mapping root = ExperimentReader.withoutIgnored(typed, Key.Rule.IGNORED_BY_FIT);
         boolean foundersMatter =
-                entriesOf(root, Key.OBSERVED.word()).anyMatch(kind -> Names.same(kind.key(), DataKeys.GENOTYPES));
-        Optional<Node> founderSweep = entriesOf(root, Key.SWEEP.word())
-                .filter(axis -> !foundersMatter && Names.same(axis.key(), Key.FOUNDERS.word()))
-                .map(Node.Entry::value)
-                .findFirst();
+                Key.OBSERVED.mappingIn(root).get(DataKeys.GENOTYPES).isPresent();
+        Optional<Node> founderSweep =
+                foundersMatter ? Optional.empty() : Key.SWEEP.mappingIn(root).get(Key.FOUNDERS.word());
         FitReader fit = new FitReader(reader.overrides());
         Experiment experiment =
                 reader.resolve(foundersMatter ? root : ExperimentReader.withoutFounderSweep(root), fit::readModel);
-        ModelFactory factory = requireNonNull(fit.factory);
+
         return new FitExperiment(
                 experiment,
                 fit.models,
-                factory.tables(),
-                factory.genotypes(),
+                reader.factory().tables(),
+                reader.factory().genotypes(),
                 founderSweep,
                 Documents.resolved(experiment.name(), root, JsonNodeFactory.instance.objectNode()),
                 catalog);
     }
 
     private Optional<CellReader.Read> readModel(CellReader reader, int index) {
-        factory = reader.factory();
         Problems problems = reader.problems();
-        Node.Mapping written = reader.grid().keys(index).without(Key.UNCERTAINTY.word());
-        if (reader.grid().size() > Limits.RIVAL_MODELS) {
+        Grid grid = reader.grid();
+        Node.Mapping written = grid.keys(index).without(Key.UNCERTAINTY.word());
+        if (grid.size() > Limits.RIVAL_MODELS) {
             throw problems.fatal(
                     written.place(),
-                    "the scenarios and the sweep give " + reader.grid().size() + " models to fit, but the limit is "
+                    "the scenarios and the sweep give " + grid.size() + " models to fit, but the limit is "
                             + Limits.RIVAL_MODELS + ". Compare fewer.");
         }
         int before = problems.count();
         JsonNode observed = readObserved(written, problems);
-        if (IntStream.range(0, reader.grid().size())
-                .allMatch(cell ->
-                        reader.grid().keys(cell).get(Key.ESTIMATE.word()).isEmpty())) {
+        if (IntStream.range(0, grid.size())
+                .allMatch(cell -> grid.keys(cell).get(Key.ESTIMATE.word()).isEmpty())) {
             problems.add(
                     written.place(),
                     "estimate is missing. Give each key that is to be fitted its range, as in"
                             + " 'estimate: {dynamics.growth_rate: {from: 0, to: 3}}'.");
         }
-        List<EstimatedKey> keys = new EstimateReader(reader, index, observed).read(written);
+        List<EstimatedKey> keys = new EstimateReader(grid, index, observed, reader.factory(), problems).read(written);
         if (problems.count() > before) {
             return Optional.empty();
         }
-        keys.stream()
-                .map(EstimatedKey::key)
-                .filter(overrides::sets)
-                .forEach(key -> reader.factory()
-                        .notes()
-                        .add("--set gives only a first guess of " + key
-                                + ", which is estimated. To fix it, remove it from 'estimate'."));
+        Set<String> notes = reader.factory().notes();
+        for (EstimatedKey key : keys) {
+            if (overrides.sets(key.key())) {
+                notes.add("--set gives only a first guess of " + key.key()
+                        + ", which is estimated. To fix it, remove it from 'estimate'.");
+            }
+        }
         double[] guess = guess(reader, index, written, keys);
         Node.Mapping complete = withValues(written, keys, guess);
         Optional<CellReader.Read> read = reader.read(index, withPlaceholders(complete));
         // The fitted experiment keeps the markers, and so needs a copy of any file that they open.
-        written.get(Key.MARKERS.word())
-                .ifPresent(markers -> reader.forVariant()
-                        .read(
-                                index,
-                                new Change(markers.place(), List.of(Key.MARKERS.word()), markers)
-                                        .applyTo(withPlaceholders(complete))));
+        written.get(Key.MARKERS.word()).ifPresent(markers -> {
+            Change restored = Change.of(markers.place(), Key.MARKERS.word(), markers);
+            reader.forVariant().read(index, restored.applyTo(withPlaceholders(complete)));
+        });
         read.map(CellReader.Read::cell).ifPresent(cell -> {
             RivalModel model =
                     new RivalModel(name(cell), cell, keys, guess, observed, founded(reader, index, complete), written);
@@ -147,13 +138,14 @@ public final class FitReader {
     }
 
     private static JsonNode readObserved(Node.Mapping keys, Problems problems) {
-        Node observed = keys.get(Key.OBSERVED.word())
-                .filter(node -> !(node instanceof Node.Mapping mapping
-                        && mapping.entries().isEmpty()))
-                .orElseThrow(
-                        () -> problems.fatal(
-                                keys.place(),
-                                "there are no data to fit. Add them, as in 'observed: {steps: {file: counts.csv, before: N0, after: N1}}'."));
+        Node observed = keys.get(Key.OBSERVED.word()).orElse(null);
+        if (observed == null
+                || (observed instanceof Node.Mapping mapping
+                        && mapping.entries().isEmpty())) {
+            throw problems.fatal(
+                    keys.place(),
+                    "there are no data to fit. Add them, as in 'observed: {steps: {file: counts.csv, before: N0, after: N1}}'.");
+        }
         return DataKeys.OBSERVATIONS.readPresent(observed, Key.OBSERVED.word(), problems);
     }
 
@@ -188,25 +180,26 @@ public final class FitReader {
     private static Node.Mapping withPlaceholders(Node.Mapping keys) {
         Node.Mapping complete = keys;
         for (String key : List.of(Key.FOUNDERS.word(), Key.TARGET_SIZE.word())) {
-            complete = keys.get(key).isPresent()
-                    ? complete
-                    : Change.of(keys.place(), key, "1").applyTo(complete);
+            if (keys.get(key).isEmpty()) {
+                complete = Change.of(keys.place(), key, "1").applyTo(complete);
+            }
         }
         return complete;
     }
 
     private static List<RivalModel.Founded> founded(CellReader reader, int index, Node.Mapping keys) {
-        List<Node> entries = entriesOf(keys, Key.OBSERVED.word())
-                .filter(kind -> Names.same(kind.key(), DataKeys.GENOTYPES))
-                .flatMap(kind -> kind.value().asMappingOf(DataKeys.FOUNDED).get(DataKeys.FOUNDED).stream())
-                .flatMap(list -> list.asItems().stream())
-                .toList();
+        List<Node> entries = Key.OBSERVED
+                .mappingIn(keys)
+                .get(DataKeys.GENOTYPES)
+                .flatMap(genotypes -> genotypes.asMappingOf(DataKeys.FOUNDED).get(DataKeys.FOUNDED))
+                .map(Node::asItems)
+                .orElse(List.of());
         List<RivalModel.Founded> founded = new ArrayList<>();
         for (Node entry : entries) {
             Node.Mapping own = keys;
             Map<String, Object> known = new TreeMap<>();
             Node.Mapping settings = entry.asMappingOf(DataKeys.POPULATION).without(DataKeys.POPULATION);
-            for (Change change : RivalModel.Founded.changesOf(settings)) {
+            for (Change change : Change.byKeyIn(settings)) {
                 own = change.applyTo(own);
                 known.put(change.key(), Axis.comparable(change.value()));
             }

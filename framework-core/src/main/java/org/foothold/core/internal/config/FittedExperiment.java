@@ -1,6 +1,7 @@
 package org.foothold.core.internal.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -38,21 +39,18 @@ public final class FittedExperiment {
         ObjectNode normal = keys.objectNode();
         keys.forEachEntry((key, value) -> normal.set(Names.normal(key), value));
         // Where the file leaves the endpoint to each founded population, that of the first is the placeholder.
-        for (RivalModel.Founded first : model.founded().stream().limit(1).toList()) {
-            Endpoint endpoint = first.cell().endpoint();
-            if (!normal.has(Key.HORIZON.word()) && !normal.has(Key.TARGET_SIZE.word())) {
-                String key = endpoint instanceof Endpoint.Horizon ? Key.HORIZON.word() : Key.TARGET_SIZE.word();
-                placeholders.add(key);
-                normal.put(key, endpoint instanceof Endpoint.Horizon horizon ? horizon.time() : endpoint.size());
-            }
+        if (!model.founded().isEmpty() && !normal.has(Key.HORIZON.word()) && !normal.has(Key.TARGET_SIZE.word())) {
+            Endpoint endpoint = model.founded().get(0).cell().endpoint();
+            String key = endpoint instanceof Endpoint.Horizon ? Key.HORIZON.word() : Key.TARGET_SIZE.word();
+            placeholders.add(key);
+            normal.put(key, endpoint instanceof Endpoint.Horizon horizon ? horizon.time() : endpoint.size());
         }
         if (fit.founderSweep().isPresent()) {
             normal.remove(Key.FOUNDERS.word());
         } else if (!normal.has(Key.FOUNDERS.word())) {
             placeholders.add(Key.FOUNDERS.word());
-            normal.put(
-                    Key.FOUNDERS.word(),
-                    Math.min(founders, model.cell().settings().available()));
+            int available = model.cell().settings().available();
+            normal.put(Key.FOUNDERS.word(), Math.min(founders, available));
         }
         if (!normal.has(Key.TARGET_SIZE.word()) && !normal.has(Key.HORIZON.word())) {
             placeholders.add(Key.HORIZON.word());
@@ -107,11 +105,9 @@ public final class FittedExperiment {
 
     private static JsonNode withTexts(JsonNode value, UnaryOperator<String> change) {
         if (value.isArray()) {
-            return JsonNodeFactory.instance
-                    .arrayNode()
-                    .addAll(value.valueStream()
-                            .map(item -> withTexts(item, change))
-                            .toList());
+            ArrayNode changed = JsonNodeFactory.instance.arrayNode();
+            value.forEach(item -> changed.add(withTexts(item, change)));
+            return changed;
         } else if (value.isObject()) {
             ObjectNode changed = JsonNodeFactory.instance.objectNode();
             value.forEachEntry((key, child) -> changed.set(key, withTexts(child, change)));

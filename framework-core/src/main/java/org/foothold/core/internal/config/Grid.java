@@ -35,8 +35,8 @@ final class Grid {
     Grid(Node.Mapping root, Problems problems) {
         this.problems = problems;
         base = root.without(Key.with(Key.Rule.OF_EXPERIMENT));
-        entries(root, Key.SWEEP.word(), "founders: [5, 10]").forEach(this::addAxis);
-        entries(root, Key.SCENARIOS.word(), "original: {}").forEach(this::addScenario);
+        entries(root, Key.SWEEP, "founders: [5, 10]").forEach(this::addAxis);
+        entries(root, Key.SCENARIOS, "original: {}").forEach(this::addScenario);
         double cells =
                 IntStream.range(0, columns().size()).mapToDouble(this::length).reduce(1, (a, b) -> a * b);
         if (cells > Limits.CELLS) {
@@ -48,18 +48,18 @@ final class Grid {
         size = (int) cells;
         baselinePositions = new int[columns().size()];
         Arrays.fill(baselinePositions, -1);
-        entries(root, Key.COMPARE.word(), "dynamics.critical_size: 0").forEach(this::addComparison);
+        entries(root, Key.COMPARE, "dynamics.critical_size: 0").forEach(this::addComparison);
     }
 
-    private List<Node.Entry> entries(Node.Mapping root, String key, String example) {
-        Optional<Node> node = root.get(key);
-        if (node.isPresent() && !(node.get() instanceof Node.Mapping)) {
+    private List<Node.Entry> entries(Node.Mapping root, Key key, String example) {
+        Node node = root.get(key.word()).orElse(null);
+        if (node != null && !(node instanceof Node.Mapping)) {
             problems.add(
-                    node.get().place(),
-                    key + (node.get() instanceof Node.Empty ? " is empty" : " must be a mapping")
+                    node.place(),
+                    key.word() + (node instanceof Node.Empty ? " is empty" : " must be a mapping")
                             + ". Give it entries such as '" + example + "', or remove it.");
         }
-        return node.orElse(null) instanceof Node.Mapping mapping ? mapping.entries() : List.of();
+        return key.mappingIn(root).entries();
     }
 
     private void addAxis(Node.Entry entry) {
@@ -155,10 +155,8 @@ final class Grid {
 
     /** Returns the columns that tell the cells apart. */
     List<String> columns() {
-        return Stream.concat(
-                        Stream.of(Experiment.SCENARIO).limit(firstAxis()),
-                        axes.stream().map(Axis::key))
-                .toList();
+        Stream<String> scenario = Stream.of(Experiment.SCENARIO).limit(firstAxis());
+        return Stream.concat(scenario, axes.stream().map(Axis::key)).toList();
     }
 
     private int firstAxis() {
@@ -222,11 +220,9 @@ final class Grid {
 
     /** Tells whether the sweep gives values to a key, by that name or within a mapping. */
     boolean sweepSets(String dottedKey) {
-        return axes.stream()
-                        .flatMap(axis -> axis.values().stream())
-                        .flatMap(value -> value.byKey().stream())
-                        .anyMatch(change -> change.sets(dottedKey))
-                || sweeps(dottedKey);
+        Stream<Change> values = axes.stream().flatMap(axis -> axis.values().stream());
+        return sweeps(dottedKey)
+                || values.flatMap(value -> value.byKey().stream()).anyMatch(change -> change.sets(dottedKey));
     }
 
     private boolean sweeps(String dottedKey) {
@@ -252,10 +248,9 @@ final class Grid {
 
     /** Returns a cell's value in each of the {@link #columns}. */
     List<String> labels(int cell, JsonNode canonical) {
-        return Stream.concat(
-                        scenarioOf(cell).stream(),
-                        sweptValues(cell).stream()
-                                .map(change -> Labels.asTyped(change.valueIn(canonical), change.value())))
-                .toList();
+        List<String> labels = new ArrayList<>();
+        scenarioOf(cell).ifPresent(labels::add);
+        sweptValues(cell).forEach(change -> labels.add(Labels.asTyped(change.valueIn(canonical), change.value())));
+        return List.copyOf(labels);
     }
 }

@@ -198,6 +198,13 @@ public enum Key {
         return declaration.rules.contains(rule);
     }
 
+    /** Returns its value in {@code root} if that is a mapping, and otherwise an empty one. */
+    Node.Mapping mappingIn(Node.Mapping root) {
+        return root.get(word).orElse(null) instanceof Node.Mapping value
+                ? value
+                : new Node.Mapping(root.place(), List.of());
+    }
+
     /** Returns the key that gives this one another default, and makes it optional. */
     Optional<String> relaxedBy() {
         return Optional.ofNullable(declaration.relaxedBy);
@@ -279,19 +286,17 @@ public enum Key {
 
     /** Returns the keys of a group of arrivals: its {@code own}, and those that need a life history. */
     private static FieldsShape arrivals(Field... own) {
-        return new FieldsShape(Stream.concat(
-                        Stream.of(own),
-                        Stream.of(
-                                Field.optional(
-                                        "female_share",
-                                        real(0, 1),
-                                        "The share that is female, rounded half up; if left out, sexes fall by chance"),
-                                Field.optional("age", whole(1, 1000), "Their age, if it is not the first of breeding"),
-                                Field.optional(
-                                        "mated",
-                                        new FlagShape(),
-                                        "Whether females have their first brood by a male of the source")))
-                .toList());
+        return new FieldsShape(own)
+                .and(
+                        Field.optional(
+                                "female_share",
+                                real(0, 1),
+                                "The share that is female, rounded half up; if left out, sexes fall by chance"),
+                        Field.optional("age", whole(1, 1000), "Their age, if it is not the first of breeding"),
+                        Field.optional(
+                                "mated",
+                                new FlagShape(),
+                                "Whether females have their first brood by a male of the source"));
     }
 
     /** Defaults are as written in a file, and empty where there is none. */

@@ -105,13 +105,7 @@ final class ModelFactory {
     /** Returns a model that has not been asked anything yet, or nothing after adding a problem. */
     Optional<Object> untried(ModelType type, JsonNode json, Place place) {
         try {
-            List<Object> arguments = new ArrayList<>();
-            for (Parameter parameter : type.parameters()) {
-                JsonNode value = json.path(parameter.key());
-                Optional<Kind> kind = Kind.ofInterface(parameter.type());
-                arguments.add(kind.isPresent() ? make(kind.get(), value).model() : argument(type, parameter, json));
-            }
-            return Optional.of(type.create(arguments));
+            return Optional.of(construct(type, json));
         } catch (Refusal | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             problems.add(place, e instanceof Refusal ? String.valueOf(e.getMessage()) : PluginFaults.reason(e));
             return Optional.empty();
@@ -166,22 +160,17 @@ final class ModelFactory {
     }
 
     private ModelSpec.Made create(ModelType type, JsonNode json) throws Refusal {
-        List<Object> arguments = new ArrayList<>();
+        Object model = construct(type, json);
         List<ModelSpec.Made> parts = new ArrayList<>();
         ObjectNode identity = json.deepCopy();
         for (Parameter parameter : type.parameters()) {
-            JsonNode value = json.path(parameter.key());
             Optional<Kind> kind = Kind.ofInterface(parameter.type());
             if (kind.isPresent()) {
-                ModelSpec.Made part = make(kind.get(), value);
+                ModelSpec.Made part = make(kind.get(), json.path(parameter.key()));
                 parts.add(part);
-                arguments.add(part.model());
                 identity.set(parameter.key(), part.identity());
-            } else {
-                arguments.add(argument(type, parameter, json));
             }
         }
-        Object model = type.create(arguments);
         if (type.parameters().stream()
                 .anyMatch(parameter -> (parameter.isTable() || parameter.isGenotypes()) && json.has(parameter.key()))) {
             identifyWithoutFile(type, model, identity);
@@ -204,10 +193,10 @@ final class ModelFactory {
 
     /** The same data under another file, sheet or column name must give the same result. */
     private static void identifyWithoutFile(ModelType type, Object model, ObjectNode identity) {
-        type.parameters().stream()
-                .filter(parameter -> FOR_READING_FILES.contains(parameter.type()) || parameter.listsText())
-                .forEach(parameter -> identity.remove(parameter.key()));
         for (Parameter parameter : type.parameters()) {
+            if (FOR_READING_FILES.contains(parameter.type()) || parameter.listsText()) {
+                identity.remove(parameter.key());
+            }
             parameter.sheetKey(type).ifPresent(identity::remove);
             parameter.populationTableKey(type).ifPresent(identity::remove);
             parameter.layoutKey(type).ifPresent(identity::remove);
@@ -226,25 +215,29 @@ final class ModelFactory {
         }
     }
 
-    private Object argument(ModelType model, Parameter parameter, JsonNode json) {
+    private Object construct(ModelType type, JsonNode json) throws Refusal {
+        List<Object> arguments = new ArrayList<>();
+        for (Parameter parameter : type.parameters()) {
+            arguments.add(argument(type, parameter, json));
+        }
+        return type.create(arguments);
+    }
+
+    private Object argument(ModelType model, Parameter parameter, JsonNode json) throws Refusal {
         Class<?> type = parameter.type();
         JsonNode value = json.path(parameter.key());
-        if (parameter.isTable()) {
-            Optional<DataTable> table = Optional.ofNullable(value.textValue())
-                    .map(file -> tables.open(
-                            file,
-                            parameter.sheetKey(model).map(key -> json.path(key).textValue())));
+        Optional<Kind> kind = Kind.ofInterface(type);
+        Optional<String> sheet = parameter.sheetKey(model).map(json::path).map(JsonNode::textValue);
+        if (kind.isPresent()) {
+            return make(kind.get(), value).model();
+        } else if (parameter.isTable()) {
+            Optional<DataTable> table = Optional.ofNullable(value.textValue()).map(file -> tables.open(file, sheet));
             return type == Optional.class ? table : table.orElseThrow();
         } else if (parameter.isGenotypes()) {
+            JsonNode layout = parameter.layoutKey(model).map(json::path).orElse(MissingNode.getInstance());
             return genotypes.open(
-                    new GenotypeFiles.Source(
-                            value.asText(),
-                            parameter.sheetKey(model).map(key -> json.path(key).textValue()),
-                            new StatedLayout(
-                                    parameter.layoutKey(model).map(json::path).orElse(MissingNode.getInstance()))),
-                    parameter
-                            .populationTableKey(model)
-                            .map(key -> json.path(key).textValue()));
+                    new GenotypeFiles.Source(value.asText(), sheet, new StatedLayout(layout)),
+                    parameter.populationTableKey(model).map(json::path).map(JsonNode::textValue));
         } else if (parameter.listsText()) {
             return value.valueStream().map(JsonNode::asText).toList();
         } else if (type == OptionalInt.class) {

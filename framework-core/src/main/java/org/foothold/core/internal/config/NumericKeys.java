@@ -54,14 +54,13 @@ final class NumericKeys {
     }
 
     private static NumberShape inMapping(List<Field> fields, Optional<Node> value, List<String> path, String owner) {
-        Field field = fields.stream()
-                .filter(each -> each.key().equals(path.get(0)))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(owner + " has no key " + Names.quoted(path.get(0))
-                        + " there. "
-                        + Names.advice(
-                                path.get(0), fields.stream().map(Field::key).toList())));
-        return find(field.shape(), within(value, field.key()), path.subList(1, path.size()));
+        String key = path.get(0);
+        List<String> keys = fields.stream().map(Field::key).toList();
+        if (!keys.contains(key)) {
+            throw new IllegalArgumentException(
+                    owner + " has no key " + Names.quoted(key) + " there. " + Names.advice(key, keys));
+        }
+        return find(fields.get(keys.indexOf(key)).shape(), within(value, key), path.subList(1, path.size()));
     }
 
     private static Optional<Node> within(Optional<Node> value, String key) {

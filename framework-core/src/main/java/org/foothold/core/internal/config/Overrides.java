@@ -2,7 +2,6 @@ package org.foothold.core.internal.config;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Node;
@@ -46,8 +45,7 @@ final class Overrides {
         }
         Node.Mapping changed = root;
         for (Change part : change.byKey()) {
-            boolean swept = changed.get(Key.SWEEP.word()).orElse(null) instanceof Node.Mapping sweep
-                    && sweep.get(part.key()).isPresent();
+            boolean swept = Key.SWEEP.mappingIn(changed).get(part.key()).isPresent();
             changed = swept
                     ? withoutLostBaseline(
                             new Change(place, List.of(Key.SWEEP.word(), part.key()), part.value()).applyTo(changed))
@@ -74,15 +72,11 @@ final class Overrides {
 
     /** To pin a swept key to one value is common, and should not fail because the baseline had another. */
     private Node.Mapping withoutLostBaseline(Node.Mapping root) {
-        if (root.get(Key.COMPARE.word()).orElse(null) instanceof Node.Mapping compare
-                && root.get(Key.SWEEP.word()).orElse(null) instanceof Node.Mapping sweep) {
-            for (Node.Entry wanted : compare.entries()) {
-                Optional<Node> values =
-                        sweep.get(wanted.key()).filter(node -> node.place().line() == 0);
-                if (values.isPresent()
-                        && Axis.read(new Node.Entry(values.get().place(), wanted.key(), values.get()), problems)
-                                        .indexOf(wanted.value())
-                                < 0) {
+        for (Node.Entry wanted : Key.COMPARE.mappingIn(root).entries()) {
+            Node values = Key.SWEEP.mappingIn(root).get(wanted.key()).orElse(null);
+            if (values != null && values.place().line() == 0) {
+                Axis axis = Axis.read(new Node.Entry(values.place(), wanted.key(), values), problems);
+                if (axis.indexOf(wanted.value()) < 0) {
                     notes.add("diversity_change_percent is empty, since --set removed the baseline value of "
                             + wanted.key() + ".");
                     return root.without(Key.COMPARE.word());
@@ -93,11 +87,12 @@ final class Overrides {
     }
 
     private void noteScenariosThatWin(Node.Mapping root, Change change) {
-        ExperimentReader.entriesOf(root, Key.SCENARIOS.word())
-                .filter(scenario -> Change.allIn(scenario.value())
-                        .flatMap(own -> own.byKey().stream())
-                        .anyMatch(own -> (change.key() + ".").startsWith(own.key() + ".")))
-                .forEach(scenario -> notes.add("The scenario '" + scenario.key() + "' keeps its own " + change.key()
-                        + ", whatever --set says."));
+        for (Node.Entry scenario : Key.SCENARIOS.mappingIn(root).entries()) {
+            if (Change.byKeyIn(scenario.value()).stream()
+                    .anyMatch(own -> (change.key() + ".").startsWith(own.key() + "."))) {
+                notes.add("The scenario '" + scenario.key() + "' keeps its own " + change.key()
+                        + ", whatever --set says.");
+            }
+        }
     }
 }

@@ -39,21 +39,21 @@ final class ParameterRows {
                 return;
             }
             String scenario = hasScenarios ? row.text(Experiment.SCENARIO) : "";
-            List<ParameterSet> rows = byScenario.computeIfAbsent(scenario, name -> new ArrayList<>());
-            if (rows.size() == Limits.PARAMETER_SETS) {
+            List<ParameterSet> sets = byScenario.computeIfAbsent(scenario, name -> new ArrayList<>());
+            if (sets.size() == Limits.PARAMETER_SETS) {
                 throw new IllegalArgumentException(table + " has more than the limit of "
                         + Numbers.grouped(Limits.PARAMETER_SETS) + " rows. Keep every tenth, say");
             }
             Map<String, Double> values = new LinkedHashMap<>();
             columns.forEach(column -> row.number(column).ifPresent(value -> values.put(Names.normal(column), value)));
-            rows.add(ParameterSet.of(new Place(table, row.line()), values));
+            sets.add(ParameterSet.of(new Place(table, row.line()), values));
         });
         if (byScenario.isEmpty()) {
             throw new IllegalArgumentException(table + " has no rows");
         }
     }
 
-    /** Returns the rows that have the name of a scenario, if there are any. */
+    /** Returns the sets that have the name of a scenario, if there are any. */
     Optional<List<ParameterSet>> named(String scenario) {
         // Foothold writes an apostrophe before a name that a spreadsheet would take for a formula.
         return byScenario.entrySet().stream()
@@ -62,7 +62,7 @@ final class ParameterRows {
                 .findFirst();
     }
 
-    /** Returns all rows, for a cell that has none by name. They must not be of several scenarios, or of another. */
+    /** Returns all sets, for a cell that has none by name. They must not be of several scenarios, or of another. */
     List<ParameterSet> all(Optional<String> scenario, List<String> allScenarios) {
         String first = byScenario.keySet().iterator().next();
         if (byScenario.size() > 1
@@ -77,28 +77,28 @@ final class ParameterRows {
     }
 
     /**
-     * Returns a table of some of these {@code rows}.
+     * Returns a table of some of these {@code sets}.
      *
      * @param most how many to keep, at even steps
      * @param wanted tells which keys to keep
      */
-    ParameterTable table(List<ParameterSet> rows, int most, Predicate<String> wanted) {
+    ParameterTable table(List<ParameterSet> sets, int most, Predicate<String> wanted) {
         List<String> kept = columns.stream()
-                .filter(column -> isFilled(rows, column) && wanted.test(Names.normal(column)))
+                .filter(column -> isFilled(sets, column) && wanted.test(Names.normal(column)))
                 .map(Names::normal)
                 .toList();
-        int count = kept.isEmpty() ? 1 : Math.min(most, rows.size());
+        int count = kept.isEmpty() ? 1 : Math.min(most, sets.size());
         return new ParameterTable(IntStream.range(0, count)
-                .mapToObj(i -> rows.get((2 * i + 1) * rows.size() / (2 * count)).without(key -> !kept.contains(key)))
+                .mapToObj(i -> sets.get((2 * i + 1) * sets.size() / (2 * count)).without(key -> !kept.contains(key)))
                 .toList());
     }
 
     /** A column that is blank throughout belongs to other scenarios. One that is blank in part is refused. */
-    private boolean isFilled(List<ParameterSet> rows, String column) {
-        List<ParameterSet> blank = rows.stream()
-                .filter(row -> !row.values().containsKey(Names.normal(column)))
+    private boolean isFilled(List<ParameterSet> sets, String column) {
+        List<ParameterSet> blank = sets.stream()
+                .filter(set -> !set.values().containsKey(Names.normal(column)))
                 .toList();
-        if (!blank.isEmpty() && blank.size() < rows.size()) {
+        if (!blank.isEmpty() && blank.size() < sets.size()) {
             throw new IllegalArgumentException(
                     blank.get(0).place() + ": " + column + " is missing. Fill it in, or remove the row");
         }

@@ -41,14 +41,11 @@ final class RequiredKeys {
         for (Field field : fields) {
             List<String> key = DottedKeys.child(path, field.key());
             if (field.required()) {
-                String other = key.size() == 1
-                        ? Key.valueOf(field.key().toUpperCase(Locale.ROOT))
-                                .relaxedBy()
-                                .orElse(null)
-                        : null;
+                Key top = key.size() == 1 ? Key.valueOf(field.key().toUpperCase(Locale.ROOT)) : null;
+                String other = top == null ? null : top.relaxedBy().orElse(null);
                 ObjectNode present = other == null
                         ? mappingWith(field.key())
-                        : Shape.anyOf(List.of(mappingWith(field.key()), mappingWith(other)));
+                        : Shape.anyOf(mappingWith(field.key()), mappingWith(other));
                 addRule(suppliers(key) + (other == null ? "" : "|^" + other + "(\\..*)?$"), inFile.apply(present));
             }
             if (key.size() < MOST_PARTS) {
@@ -81,11 +78,8 @@ final class RequiredKeys {
     private void addRule(String suppliers, ObjectNode requirement) {
         ObjectNode supplies = hasKeyMatching(suppliers);
         ObjectNode everyScenario = object().put("minProperties", 1).set("additionalProperties", supplies);
-        ObjectNode rule = object().set(
-                        "if",
-                        Shape.anyOf(
-                                List.of(has(Key.SWEEP.word(), supplies), has(Key.SCENARIOS.word(), everyScenario))));
-        rules.add(rule.set("else", requirement));
+        ObjectNode supplied = Shape.anyOf(has(Key.SWEEP.word(), supplies), has(Key.SCENARIOS.word(), everyScenario));
+        rules.add(object().<ObjectNode>set("if", supplied).set("else", requirement));
     }
 
     /** Matches the keys that can supply this one: itself, one within it, and one that changes a model around it. */
@@ -106,7 +100,7 @@ final class RequiredKeys {
     /** Matches a model's bare name, and a mapping that names it. */
     private static ObjectNode names(ModelType model) {
         ObjectNode name = object().put("const", model.name());
-        return Shape.anyOf(List.of(name, has(ModelType.NAME_KEY, name)));
+        return Shape.anyOf(name, has(ModelType.NAME_KEY, name));
     }
 
     private static ObjectNode has(String key, ObjectNode value) {

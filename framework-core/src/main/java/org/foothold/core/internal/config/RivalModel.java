@@ -42,15 +42,10 @@ public record RivalModel(
      * @param entry as it was written, without the name of the population
      */
     public record Founded(Cell cell, Map<String, Object> known, Node.Mapping entry) {
-        static List<Change> changesOf(Node.Mapping entry) {
-            return Change.allIn(entry)
-                    .flatMap(change -> change.byKey().stream())
-                    .toList();
-        }
 
         /** Tells whether its entry gives a value to a key, by that name or within a mapping. */
         boolean sets(String dottedKey) {
-            return changesOf(entry).stream().anyMatch(change -> change.sets(dottedKey));
+            return Change.byKeyIn(entry).stream().anyMatch(change -> change.sets(dottedKey));
         }
 
         /** Returns those of the {@code estimates} that hold for this population. */
@@ -88,7 +83,7 @@ public record RivalModel(
             return written;
         }
         Node.Mapping all = written;
-        for (Change change : Founded.changesOf(founded.get(0).entry())) {
+        for (Change change : Change.byKeyIn(founded.get(0).entry())) {
             Object value = Axis.comparable(change.value());
             if (founded.stream().allMatch(each -> value.equals(each.known().get(change.key())))) {
                 all = change.applyTo(all);

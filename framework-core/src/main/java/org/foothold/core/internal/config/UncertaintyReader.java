@@ -32,9 +32,8 @@ final class UncertaintyReader {
         Node.Mapping keys = reader.grid().keys(index);
         if (keys.get(Key.OBSERVED.word()).isPresent()
                 || keys.get(Key.ESTIMATE.word()).isPresent()) {
-            reader.factory()
-                    .notes()
-                    .add("A run or a plan ignores the keys observed and estimate. They are for 'foothold fit'.");
+            Set<String> notes = reader.factory().notes();
+            notes.add("A run or a plan ignores the keys observed and estimate. They are for 'foothold fit'.");
         }
         Node request = keys.get(Key.UNCERTAINTY.word()).orElse(null);
         if (request == null) {
@@ -83,7 +82,7 @@ final class UncertaintyReader {
                 own.orElseGet(() -> rows.all(scenario, grid.scenarios())),
                 request.path(DataKeys.ROWS).asInt(Limits.PARAMETER_SETS),
                 key -> {
-                    // The scenarios of fitted.yaml hold estimates, which their own rows are meant to replace.
+                    // The scenarios of fitted.yaml hold estimates, which their own sets are meant to replace.
                     Optional<String> why = whyFixed(key, grid)
                             .or(() -> scenario.filter(name -> own.isEmpty() && grid.scenarioSets(index, key))
                                     .map(name -> " in the scenario " + Names.quoted(name) + ", which sets that key"));

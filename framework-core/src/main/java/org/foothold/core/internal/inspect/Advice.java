@@ -129,10 +129,8 @@ public final class Advice {
                 Source source = Sources.of(cell);
                 double declared = sampler.sourcePairwiseTime(source);
                 double usual = 2.0 * source.size() / source.offspring().driftStrength();
-                double ofFamilies = SourceTimes.of(source)
-                        .inSample(cell.settings()
-                                .sampleSize()
-                                .from(cell.endpoint().size()));
+                int sample = cell.settings().sampleSize().from(cell.endpoint().size());
+                double ofFamilies = SourceTimes.of(source).inSample(sample);
                 if (Math.abs(declared / usual - 1) < 1e-9 && Math.abs(declared / ofFamilies - 1) > NOTICEABLE) {
                     return Optional.of("In " + cell + ", diversity is measured against a pairwise time of "
                             + Numbers.rounded(declared, 4) + " in the source, as "

@@ -50,8 +50,16 @@ public final class Assumptions {
     private List<Assumption> startingWith(Assumption founders) {
         boolean anyYears = cells.stream().anyMatch(cell -> cell.models().inYears());
         boolean anyDepression = cells.stream().anyMatch(cell -> cell.models().depression() != null);
-        List<Assumption> all = new ArrayList<>(List.of(
-                founders,
+        List<Assumption> all = new ArrayList<>();
+        if (cells.stream().anyMatch(Cell::isUncertain)) {
+            all.add(topic(
+                    "Uncertainty", cell -> Optional.ofNullable(cell.uncertainty()), AssumptionWording::uncertainty));
+        }
+        all.add(founders);
+        if (anyYears) {
+            all.add(topic("Sexes and ages", Assumptions::releasedByAge, AssumptionWording::sexesAndAges));
+        }
+        all.addAll(List.of(
                 ofSetting("Later releases", Settings::releases, AssumptionWording::releases),
                 ofSetting(
                         "Survival of release", settings -> settings.released().survival(), AssumptionWording::survival),
@@ -67,24 +75,6 @@ public final class Assumptions {
                 ofSetting("Site", Settings::suitableSites, AssumptionWording::site),
                 ofSetting("Source", settings -> Optional.ofNullable(settings.sourceSize()), AssumptionWording::source),
                 ofSetting("Genetic sample", Settings::sampleSize, AssumptionWording::sample)));
-        if (anyYears) {
-            all.add(
-                    1,
-                    topic(
-                            "Sexes and ages",
-                            cell -> cell.models()
-                                    .lifeHistory()
-                                    .map(unused -> cell.settings().released()),
-                            AssumptionWording::sexesAndAges));
-        }
-        if (cells.stream().anyMatch(Cell::isUncertain)) {
-            all.add(
-                    0,
-                    topic(
-                            "Uncertainty",
-                            cell -> Optional.ofNullable(cell.uncertainty()),
-                            AssumptionWording::uncertainty));
-        }
         if (anyDepression) {
             all.add(ofModel(
                     "Inbreeding depression",
@@ -99,11 +89,13 @@ public final class Assumptions {
         if (cells.stream().anyMatch(cell -> cell.has(Feature.RESCALE))) {
             all.add(ofSetting("Rescaling", Settings::rescale, AssumptionWording::rescaling));
         }
-        all.add(Assumption.shared(
-                LEFT_OUT.topic(),
-                AssumptionWording.leftOut(
-                        cells.stream().anyMatch(cell -> !cell.models().inYears()), !anyDepression)));
+        boolean anyGenerations = cells.stream().anyMatch(cell -> !cell.models().inYears());
+        all.add(Assumption.shared(LEFT_OUT.topic(), AssumptionWording.leftOut(anyGenerations, !anyDepression)));
         return List.copyOf(all);
+    }
+
+    private static Optional<Settings.Released> releasedByAge(Cell cell) {
+        return cell.models().lifeHistory().map(unused -> cell.settings().released());
     }
 
     private static ModelSpec<?> breeding(Cell cell) {

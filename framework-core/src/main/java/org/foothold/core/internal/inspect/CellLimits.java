@@ -32,18 +32,14 @@ record CellLimits(Cell cell, Problems problems) {
         String product = "the sample size (" + Numbers.grouped(sample) + ") times the loci ("
                 + Numbers.grouped(settings.loci()) + ") has a limit of ";
         if (SharedPedigree.isLimited(cell) && sample * settings.loci() > Limits.SHARED_PEDIGREE) {
-            problems.add(
-                    cell.placeOf("genealogy"),
-                    "genealogy: with shared_pedigree, " + product + Numbers.grouped(Limits.SHARED_PEDIGREE)
-                            + ". Take fewer of either"
-                            + (settings.mutationRate() == null
-                                    ? "."
-                                    : ", or write mutation_rate inside 'markers: {model: infinite-sites}'."));
+            add("genealogy: with shared_pedigree, " + product + Numbers.grouped(Limits.SHARED_PEDIGREE)
+                    + ". Take fewer of either"
+                    + (settings.mutationRate() == null
+                            ? "."
+                            : ", or write mutation_rate inside 'markers: {model: infinite-sites}'."));
         } else if (byIndividual && sample * settings.loci() > Limits.EXPORTED_GENOTYPES) {
-            problems.add(
-                    cell.placeOf("export"),
-                    "export: for genepop and structure, " + product + Numbers.grouped(Limits.EXPORTED_GENOTYPES)
-                            + ". Take fewer of either.");
+            add("export: for genepop and structure, " + product + Numbers.grouped(Limits.EXPORTED_GENOTYPES)
+                    + ". Take fewer of either.");
         }
     }
 
@@ -54,14 +50,10 @@ record CellLimits(Cell cell, Problems problems) {
         }
         int source = Scale.of(cell).nearest(cell.sourceSize());
         if (!cell.models().genealogy().model().samplesSource()) {
-            problems.add(
-                    cell.placeOf("source_sample_size"),
-                    "source_sample_size: " + cell.models().genealogy().type()
-                            + " cannot sample the source. Remove the key, or use 'genealogy: family-aware'.");
+            add("source_sample_size: " + cell.models().genealogy().type()
+                    + " cannot sample the source. Remove the key, or use 'genealogy: family-aware'.");
         } else if (cell.sourceSample() > source) {
-            problems.add(
-                    cell.placeOf("source_sample_size"),
-                    "source_sample_size is larger than the rescaled source (" + source + "). Sample fewer.");
+            add("source_sample_size is larger than the rescaled source (" + source + "). Sample fewer.");
         }
     }
 
@@ -77,15 +69,11 @@ record CellLimits(Cell cell, Problems problems) {
         String divided = "rescale: divided by c = " + Numbers.rounded(scale.divisor(), 6) + ", ";
         int founders = cell.founders() instanceof Founders.Fixed fixed ? (int) scale.exactly(fixed.count()) : 0;
         if (!settings.sampleSize().isAll() && settings.sampleSize().most() > Math.max(target, founders)) {
-            problems.add(
-                    cell.placeOf("rescale"),
-                    divided + "the target is " + target + ", which is smaller than sample_size. Sample fewer.");
+            add(divided + "the target is " + target + ", which is smaller than sample_size. Sample fewer.");
         }
         int source = scale.nearest(cell.sourceSize());
         if (source < 2 || source == Integer.MAX_VALUE) {
-            problems.add(
-                    cell.placeOf("rescale"),
-                    divided + "the source is too " + (source < 2 ? "small" : "large") + ". Change source_size.");
+            add(divided + "the source is too " + (source < 2 ? "small" : "large") + ". Change source_size.");
         }
         return problems.count() == before;
     }
@@ -115,7 +103,12 @@ record CellLimits(Cell cell, Problems problems) {
     boolean checkIndividuals() {
         Optional<String> why = ForwardLimits.whyTooLarge(cell);
         String key = cell.models().depression() == null ? "life_history" : "inbreeding_depression";
-        why.ifPresent(reason -> problems.add(cell.placeOf(key), key + ": " + reason + "."));
+        why.ifPresent(reason -> add(key + ": " + reason + "."));
         return why.isEmpty();
+    }
+
+    /** Adds a {@code problem} at the place of the key that is its first word. */
+    private void add(String problem) {
+        problems.add(cell.placeOf(problem.split("\\W", 2)[0]), problem);
     }
 }

@@ -2,6 +2,7 @@ package org.foothold.core.internal.inspect;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -69,18 +70,17 @@ public final class Description {
     private void addCells(Experiment experiment) {
         lines.addAll(List.of(experiment.name(), ""));
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.of(List.of("cell"), experiment.labelColumns(), List.of("method"))
-                .flatMap(List::stream)
-                .toList());
+        rows.add(row("cell", experiment.labelColumns(), "method"));
         for (Cell cell : experiment.cells()) {
-            rows.add(Stream.of(
-                            List.of(String.valueOf(cell.index() + 1)),
-                            cell.labels(),
-                            List.of(ChoiceShape.word(cell.settings().method())))
-                    .flatMap(List::stream)
-                    .toList());
+            String method = ChoiceShape.word(cell.settings().method());
+            rows.add(row(String.valueOf(cell.index() + 1), cell.labels(), method));
         }
         lines.addAll(TextTable.lines(rows));
+    }
+
+    private static List<String> row(String number, List<String> labels, String method) {
+        return Streams.concat(Stream.of(number), labels.stream(), Stream.of(method))
+                .toList();
     }
 
     private void add(List<String> paragraph) {

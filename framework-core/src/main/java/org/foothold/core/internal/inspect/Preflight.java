@@ -18,6 +18,7 @@ import org.foothold.core.internal.engine.forward.genetics.PedigreeSource;
 import org.foothold.core.internal.engine.markov.TooLarge;
 import org.foothold.core.internal.model.BrokenContract;
 import org.foothold.core.internal.model.Cell;
+import org.foothold.core.internal.model.CellModels;
 import org.foothold.core.internal.model.ExpectedSizes;
 import org.foothold.core.internal.model.NoResult;
 import org.foothold.core.internal.model.OneStepLaw;
@@ -112,21 +113,15 @@ public final class Preflight {
         try {
             Scale.driftStrength(cell.models().offspring());
         } catch (IllegalArgumentException e) {
-            throw new BrokenContract(
-                    "offspring",
-                    cell.models().offspring(),
-                    "it cannot keep the source at a constant size: " + e.getMessage());
+            String why = "it cannot keep the source at a constant size: " + e.getMessage();
+            throw new BrokenContract("offspring", cell.models().offspring(), why);
         }
     }
 
     private double timeScale(Cell cell) {
-        return timeScales.computeIfAbsent(
-                List.of(
-                        cell.models().effectiveOffspring(),
-                        cell.models().genealogy(),
-                        Scale.of(cell),
-                        cell.sourceSize()),
-                key -> probeSource(cell));
+        CellModels models = cell.models();
+        List<Object> key = List.of(models.effectiveOffspring(), models.genealogy(), Scale.of(cell), cell.sourceSize());
+        return timeScales.computeIfAbsent(key, unused -> probeSource(cell));
     }
 
     private void probeSizes(Cell cell, PopulationProcess process) {

@@ -31,11 +31,8 @@ public record ChoiceShape(List<String> words) implements Shape {
                 return JsonNodeFactory.instance.textNode(word);
             }
         }
-        return refuse(
-                value,
-                key,
-                Names.closest(scalar.text(), words).isPresent() ? Names.advice(scalar.text(), words) : "",
-                problems);
+        boolean near = Names.closest(scalar.text(), words).isPresent();
+        return refuse(value, key, near ? Names.advice(scalar.text(), words) : "", problems);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.foothold.core.internal.config.syntax;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import org.foothold.core.internal.data.Node;
 import org.foothold.core.internal.data.Problems;
 
@@ -26,7 +25,7 @@ public record EitherShape(NumberShape number, Shape other) implements Shape {
 
     @Override
     public ObjectNode schema() {
-        return Shape.anyOf(List.of(number.schema(), other.schema()));
+        return Shape.anyOf(number.schema(), other.schema());
     }
 
     @Override

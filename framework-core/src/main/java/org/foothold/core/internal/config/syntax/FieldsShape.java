@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Node;
 import org.foothold.core.internal.data.Problems;
@@ -18,8 +19,17 @@ public record FieldsShape(List<Field> fields) implements Shape {
         this(List.of(fields));
     }
 
+    /** Returns this shape with {@code more} fields after its own. */
+    public FieldsShape and(Field... more) {
+        return new FieldsShape(Stream.concat(fields.stream(), Stream.of(more)).toList());
+    }
+
     public List<String> keys() {
         return fields.stream().map(Field::key).toList();
+    }
+
+    public boolean hasKeyIn(Node.Mapping mapping) {
+        return fields.stream().anyMatch(field -> mapping.get(field.key()).isPresent());
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.foothold.core.internal.config.syntax;
 
-import java.util.List;
 import org.foothold.core.internal.data.genotypes.StatedLayout;
 
 /** Declares the mapping that states the layout of a table of genotypes, wherever such a file is named. */
@@ -8,7 +7,7 @@ public final class GenotypeLayout {
     private static final int MOST_CODES = 100;
     private static final int MOST_COLUMNS_OR_LINES = 10_000_000;
 
-    private static final Shape SHAPE = new FieldsShape(List.of(
+    private static final Shape SHAPE = new FieldsShape(
             Field.optional(
                     StatedLayout.ALLELES,
                     ChoiceShape.of(StatedLayout.Alleles.values()),
@@ -36,7 +35,7 @@ public final class GenotypeLayout {
             Field.optional(
                     StatedLayout.MISSING,
                     new ListShape(new TextShape(), MOST_CODES),
-                    "What stands for a missing allele, besides NA and negative numbers")));
+                    "What stands for a missing allele, besides NA and negative numbers"));
 
     private GenotypeLayout() {}
 

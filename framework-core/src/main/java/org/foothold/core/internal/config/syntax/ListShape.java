@@ -31,8 +31,7 @@ public record ListShape(Shape item, int longest) implements Shape {
     public ObjectNode schema() {
         // A dotted key can complete a single mapping, but cannot reach into a list.
         ObjectNode entry = item instanceof FieldsShape mapping ? mapping.completeSchema() : item.schema();
-        return Shape.anyOf(
-                List.of(Shape.schemaOfType("array").put("maxItems", longest).set("items", entry), item.schema()));
+        return Shape.anyOf(Shape.schemaOfType("array").put("maxItems", longest).set("items", entry), item.schema());
     }
 
     @Override

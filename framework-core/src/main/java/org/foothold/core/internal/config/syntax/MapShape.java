@@ -14,9 +14,9 @@ public record MapShape(Shape values) implements Shape {
             return refuse(value, key, "Write it as {name: value}.", problems);
         }
         ObjectNode map = JsonNodeFactory.instance.objectNode();
-        mapping.entries()
-                .forEach(entry ->
-                        map.set(entry.key(), values.readPresent(entry.value(), key + "." + entry.key(), problems)));
+        for (Node.Entry entry : mapping.entries()) {
+            map.set(entry.key(), values.readPresent(entry.value(), key + "." + entry.key(), problems));
+        }
         return map;
     }
 

@@ -24,6 +24,7 @@ public record ModelShape(Kind kind, Catalog catalog) implements Shape {
 
     /** Returns the keys of a model: its parameters, and the keys that say how to read the files among them. */
     public static List<Field> fields(ModelType model, Catalog catalog) {
+        Shape text = new TextShape();
         List<Field> fields = new ArrayList<>();
         for (Parameter parameter : model.parameters()) {
             fields.add(new Field(
@@ -32,19 +33,11 @@ public record ModelShape(Kind kind, Catalog catalog) implements Shape {
                     parameter.doc(),
                     parameter.isRequired(),
                     parameter.byDefault()));
-            parameter
-                    .sheetKey(model)
-                    .ifPresent(key -> fields.add(Field.optional(
-                            key,
-                            new TextShape(),
-                            "The sheet to read, if '" + parameter.key() + "' is a workbook with several")));
-            parameter
-                    .populationTableKey(model)
-                    .ifPresent(key -> fields.add(Field.optional(
-                            key,
-                            new TextShape(),
-                            "A table that gives the population of each individual in '" + parameter.key()
-                                    + "', as a VCF needs")));
+            String file = "'" + parameter.key() + "'";
+            String sheet = "The sheet to read, if " + file + " is a workbook with several";
+            String populations = "A table that gives the population of each individual in " + file + ", as a VCF needs";
+            parameter.sheetKey(model).ifPresent(key -> fields.add(Field.optional(key, text, sheet)));
+            parameter.populationTableKey(model).ifPresent(key -> fields.add(Field.optional(key, text, populations)));
             parameter.layoutKey(model).ifPresent(key -> fields.add(GenotypeLayout.field(key, parameter.key())));
         }
         return List.copyOf(fields);
@@ -134,7 +127,7 @@ public record ModelShape(Kind kind, Catalog catalog) implements Shape {
             form.withObjectProperty("properties").putObject(ModelType.NAME_KEY).put("const", model.name());
             forms.add(form);
         }
-        return Shape.anyOf(forms);
+        return Shape.anyOf(forms.toArray(JsonNode[]::new));
     }
 
     @Override

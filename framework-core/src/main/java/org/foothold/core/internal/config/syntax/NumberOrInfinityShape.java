@@ -31,6 +31,6 @@ public record NumberOrInfinityShape(NumberShape number) implements Shape {
 
     @Override
     public ObjectNode schema() {
-        return Shape.anyOf(List.of(number.schema(), new ChoiceShape(SPELLINGS).schema()));
+        return Shape.anyOf(number.schema(), new ChoiceShape(SPELLINGS).schema());
     }
 }

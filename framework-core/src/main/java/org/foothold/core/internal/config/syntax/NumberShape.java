@@ -38,22 +38,16 @@ public record NumberShape(boolean whole, Range range) implements Shape {
             return refuse(value, key, remedy(scalar.text()), problems);
         }
         if (whole && Decimals.mayHaveThousandsMark(scalar.text())) {
-            return refuse(
-                    value,
-                    key,
-                    "The point could be a decimal sign or a thousands separator; write the number without it.",
-                    problems);
+            String remedy = "The point could be a decimal sign or a thousands separator; write the number without it.";
+            return refuse(value, key, remedy, problems);
         }
         JsonNode number = canonical(parsed.get());
         if (!range.contains(number.doubleValue())) {
             return refuse(value, key, perCent(parsed.get()), problems);
         }
         if (whole && !number.isIntegralNumber()) {
-            return refuse(
-                    value,
-                    key,
-                    Decimals.isWhole(parsed.get()) ? "That is too large." : "Round it up or down.",
-                    problems);
+            String remedy = Decimals.isWhole(parsed.get()) ? "That is too large." : "Round it up or down.";
+            return refuse(value, key, remedy, problems);
         }
         return number;
     }

@@ -2,7 +2,6 @@ package org.foothold.core.internal.config.syntax;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import org.foothold.core.internal.data.Node;
 import org.foothold.core.internal.data.Problems;
 
@@ -28,6 +27,6 @@ public record OneOrMoreShape(Shape item, int longest) implements Shape {
     @Override
     public ObjectNode schema() {
         ObjectNode list = Shape.schemaOfType("array").put("minItems", 1).put("maxItems", longest);
-        return Shape.anyOf(List.of(item.schema(), list.set("items", item.schema())));
+        return Shape.anyOf(item.schema(), list.set("items", item.schema()));
     }
 }

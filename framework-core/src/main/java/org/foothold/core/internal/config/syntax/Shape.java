@@ -54,9 +54,9 @@ public interface Shape {
         return JsonNodeFactory.instance.objectNode().put("type", type);
     }
 
-    static ObjectNode anyOf(List<? extends JsonNode> schemas) {
+    static ObjectNode anyOf(JsonNode... schemas) {
         ObjectNode schema = JsonNodeFactory.instance.objectNode();
-        schema.putArray("anyOf").addAll(List.copyOf(schemas));
+        schema.putArray("anyOf").addAll(List.of(schemas));
         return schema;
     }
 }

@@ -3,7 +3,6 @@ package org.foothold.core.internal.config.syntax;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.stream.Stream;
 import org.foothold.core.internal.data.Node;
 import org.foothold.core.internal.data.Problems;
 
@@ -23,8 +22,6 @@ public record TextShape() implements Shape {
 
     @Override
     public ObjectNode schema() {
-        return Shape.anyOf(Stream.of("string", "number", "boolean")
-                .map(Shape::schemaOfType)
-                .toList());
+        return Shape.anyOf(Shape.schemaOfType("string"), Shape.schemaOfType("number"), Shape.schemaOfType("boolean"));
     }
 }

@@ -17,30 +17,15 @@ import org.foothold.core.internal.data.Problems;
 /**
  * Reports the unknown keys of one mapping, each with the key that was probably meant. Only if there is none are the valid
  * keys listed, once, below all problems.
+ *
+ * @param known the keys of the shape, and any others that the mapping may have
+ * @param path the mapping's own dotted key; empty at the top of the file
  */
-public final class UnknownKeys {
+public record UnknownKeys(FieldsShape shape, List<String> known, String path, Problems problems) {
     private static final String LIFE_HISTORY = "life_history";
-
-    private final FieldsShape shape;
-    private final List<String> known;
-    private final String path;
-    private final Problems problems;
 
     /** The keys that were probably meant, dotted from this mapping, and a sentence that says so. */
     private record Suggestion(List<String> keys, String text) {}
-
-    /**
-     * Takes a mapping's declaration.
-     *
-     * @param known the keys of the shape, and any others that the mapping may have
-     * @param path the mapping's own dotted key; empty at the top of the file
-     */
-    public UnknownKeys(FieldsShape shape, List<String> known, String path, Problems problems) {
-        this.shape = shape;
-        this.known = known;
-        this.path = path;
-        this.problems = problems;
-    }
 
     /**
      * Reports the unknown keys, and returns the mapping with each under the name that was probably meant, so that reading
