@@ -128,11 +128,8 @@ public final class Evaluator {
     /** Estimates by trials how far the chance of success varies among the parameter sets of an uncertain cell, unless a trial has no result. */
     public Optional<ChanceRange> range(Cell cell, long seed, Workers workers) {
         try {
-            return Optional.of(ParameterSetTrials.range(
-                    cell,
-                    ParameterSetSimulations.unconditioned(cell, engines),
-                    new CellStreams(seed, cell.stream()),
-                    workers));
+            ParameterSetSimulations sets = ParameterSetSimulations.unconditioned(cell, engines);
+            return Optional.of(ParameterSetTrials.range(cell, sets, new CellStreams(seed, cell.stream()), workers));
         } catch (NoResult e) {
             return Optional.empty();
         }

@@ -23,8 +23,8 @@ import org.foothold.core.internal.support.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Averages the exact solutions of the rows of an uncertain cell. Chances are plain means. Whatever is conditional on
- * success, or on being alive, weights each row by its chance of that.
+ * Averages the exact solutions of the parameter sets of an uncertain cell. Chances are plain means. Whatever is conditional on
+ * success, or on being alive, weights each set by its chance of that.
  */
 final class ExactAverage {
     private final DoubleStream.Builder chances = DoubleStream.builder();
@@ -47,7 +47,7 @@ final class ExactAverage {
         }
     }
 
-    /** The populations of all rows that are alive at one time. */
+    /** The populations of all sets that are alive at one time. */
     private static final class AtTime {
         private final WeightedMeans means = new WeightedMeans();
         private double[] bySize = {};
@@ -63,42 +63,42 @@ final class ExactAverage {
             }
         }
 
-        /** The quantiles are those of all populations together, and no means of each row's own. */
-        Map<String, Double> curves(int rows) {
+        /** The quantiles are those of all populations together, and no means of each set's own. */
+        Map<String, Double> curves(int sets) {
             NavigableMap<Integer, Double> sizes = new TreeMap<>();
             IntStream.range(0, bySize.length).forEach(size -> sizes.put(size, bySize[size]));
             Map<String, Double> values = means.means();
-            values.put(OverTime.ALIVE, means.weights / rows);
+            values.put(OverTime.ALIVE, means.weights / sets);
             values.putAll(OverTime.quantiles(sizes));
             return values;
         }
     }
 
-    /** Adds a row, with its living {@code populations} at each time. */
-    void add(Solution row, List<ExactMeans.AtTime> populations) {
-        double chance = requireNonNull(row.statistics().get(Column.SUCCESS_PROBABILITY));
+    /** Adds a parameter set, with its living {@code populations} at each time. */
+    void add(Solution set, List<ExactMeans.AtTime> populations) {
+        double chance = requireNonNull(set.statistics().get(Column.SUCCESS_PROBABILITY));
         chances.add(chance);
-        givenSuccess.add(row.statistics(), chance);
-        timeAtSize = Doubles.ensureCapacity(timeAtSize, row.timeAtSize().size(), 0);
-        for (int size = 0; size < row.timeAtSize().size(); size++) {
-            timeAtSize[size] += chance * row.timeAtSize().get(size);
+        givenSuccess.add(set.statistics(), chance);
+        timeAtSize = Doubles.ensureCapacity(timeAtSize, set.timeAtSize().size(), 0);
+        for (int size = 0; size < set.timeAtSize().size(); size++) {
+            timeAtSize[size] += chance * set.timeAtSize().get(size);
         }
-        for (int time = 0; time < row.overTime().size(); time++) {
+        for (int time = 0; time < set.overTime().size(); time++) {
             if (time == overTime.size()) {
                 overTime.add(new AtTime());
             }
             overTime.get(time)
-                    .add(row.overTime().get(time), populations.get(time).sizes());
+                    .add(set.overTime().get(time), populations.get(time).sizes());
         }
     }
 
-    /** Adds a row with which no population succeeds. */
+    /** Adds a parameter set with which no population succeeds. */
     void addWithoutChance(NoResult reason) {
         chances.add(0);
         noChance = noChance == null ? reason : noChance.pooledWith(reason);
     }
 
-    /** Ends the average, or throws {@link NoResult} if no row has a chance. */
+    /** Ends the average, or throws {@link NoResult} if no set has a chance. */
     Solution solution() {
         double total = givenSuccess.weights;
         if (total == 0 && noChance != null) {

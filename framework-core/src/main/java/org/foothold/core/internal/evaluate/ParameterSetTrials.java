@@ -1,6 +1,7 @@
 package org.foothold.core.internal.evaluate;
 
 import com.google.common.primitives.Ints;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.foothold.core.internal.engine.replicate.Replicate;
@@ -28,19 +29,17 @@ final class ParameterSetTrials {
         int all = Math.max(replicates, Ints.constrainToRange(PER_REPLICATE * replicates, FEWEST, USUAL));
         int tried = Math.min(cell.parameterSets().size(), (int) (SETS_PER_ROOT * Math.sqrt(all)));
         int trials = all / tried;
-        IntStream.Builder successes = IntStream.builder();
-        workers.forEach(
-                tried,
-                i -> {
-                    int set = (2 * i + 1) * cell.parameterSets().size() / (2 * tried);
-                    RandomGenerator random = streams.forTrials(set);
-                    return (int) IntStream.range(0, trials)
-                            .filter(trial -> sets.draw(set, random)
-                                    .filter(Replicate::succeeded)
-                                    .isPresent())
-                            .count();
-                },
-                successes::add);
-        return ChanceRange.ofTrials(successes.build().toArray(), trials);
+        List<Integer> spread = IntStream.range(0, tried)
+                .mapToObj(i -> (2 * i + 1) * cell.parameterSets().size() / (2 * tried))
+                .toList();
+        List<Integer> successes = workers.map(spread, set -> {
+            RandomGenerator random = streams.forTrials(set);
+            int count = 0;
+            for (int trial = 0; trial < trials; trial++) {
+                count += sets.draw(set, random).filter(Replicate::succeeded).isPresent() ? 1 : 0;
+            }
+            return count;
+        });
+        return ChanceRange.ofTrials(Ints.toArray(successes), trials);
     }
 }

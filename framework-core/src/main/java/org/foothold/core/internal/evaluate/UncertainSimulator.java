@@ -44,19 +44,16 @@ record UncertainSimulator(
 
     /** Chooses the engine and finds the chances of the sets, or throws {@link NoResult} or {@link TooLarge}. */
     static UncertainSimulator of(Cell cell, Engines engines, Measures measures, CellStreams streams, Workers workers) {
+        int replicates = cell.settings().replicates();
         try {
             if (engines.knowsChance(cell)) {
                 ParameterSetSimulations sets = ParameterSetSimulations.conditioned(cell, engines);
                 double[] chances = sets.chances(workers);
                 sets.requireSomeChance();
-                return new UncertainSimulator(
-                        cell,
-                        sets,
-                        new ParameterSetSampler(chances, cell.settings().replicates(), streams.forOrderOfSets()),
-                        Arrays.stream(chances).average(),
-                        Optional.of(ChanceRange.of(chances)),
-                        measures,
-                        streams);
+                ParameterSetSampler sampler = new ParameterSetSampler(chances, replicates, streams.forOrderOfSets());
+                OptionalDouble success = Arrays.stream(chances).average();
+                Optional<ChanceRange> range = Optional.of(ChanceRange.of(chances));
+                return new UncertainSimulator(cell, sets, sampler, success, range, measures, streams);
             }
         } catch (TooLarge e) {
             // One set is enough for rejection to take over, where the cell allows that.
@@ -72,14 +69,8 @@ record UncertainSimulator(
         Optional<ChanceRange> range = cell.settings().forPlan()
                 ? Optional.empty()
                 : Optional.of(ParameterSetTrials.range(cell, sets, streams, workers));
-        return new UncertainSimulator(
-                cell,
-                sets,
-                new ParameterSetSampler(equal, cell.settings().replicates(), streams.forOrderOfSets()),
-                OptionalDouble.empty(),
-                range,
-                measures,
-                streams);
+        ParameterSetSampler sampler = new ParameterSetSampler(equal, replicates, streams.forOrderOfSets());
+        return new UncertainSimulator(cell, sets, sampler, OptionalDouble.empty(), range, measures, streams);
     }
 
     @Override

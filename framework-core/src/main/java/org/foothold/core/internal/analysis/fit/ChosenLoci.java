@@ -32,10 +32,10 @@ record ChosenLoci(int[] indices, boolean snps, String note) {
     /** Chooses the loci, or throws an IllegalArgumentException if none can be used. */
     static ChosenLoci of(GenotypeTable table, GenotypeTable.Sample source, int largestSample) {
         int all = table.loci().size();
-        boolean snps = IntStream.range(0, all)
-                        .filter(locus -> table.alleles(locus).size() <= 2)
-                        .count()
-                >= BIALLELIC_SHARE * all;
+        long biallelic = IntStream.range(0, all)
+                .filter(locus -> table.alleles(locus).size() <= 2)
+                .count();
+        boolean snps = biallelic >= BIALLELIC_SHARE * all;
         int[] usable = IntStream.range(0, all)
                 .filter(locus -> varies(source.alleleCounts(locus), snps ? LEAST_MINOR_PERCENT : 0))
                 .toArray();
@@ -46,14 +46,12 @@ record ChosenLoci(int[] indices, boolean snps, String note) {
                     "no locus of " + table.name() + " varies" + where + ", so no loss could show");
         }
         int used = Math.min(usable.length, Math.min(MOST_LOCI, Limits.SHARED_PEDIGREE / largestSample));
-        return new ChosenLoci(
-                IntStream.range(0, used)
-                        .map(i -> usable[(int) ((long) i * usable.length / used)])
-                        .toArray(),
-                snps,
-                table.name() + ": " + Numbers.grouped(usable.length) + " of " + Numbers.grouped(all) + " loci vary"
-                        + where + ", and " + (used == usable.length ? "these" : used + " of these, evenly spread,")
-                        + " are used.");
+        int[] indices = new int[used];
+        Arrays.setAll(indices, i -> usable[(int) ((long) i * usable.length / used)]);
+        String note = table.name() + ": " + Numbers.grouped(usable.length) + " of " + Numbers.grouped(all)
+                + " loci vary" + where + ", and "
+                + (used == usable.length ? "these" : used + " of these, evenly spread,") + " are used.";
+        return new ChosenLoci(indices, snps, note);
     }
 
     private static boolean varies(int[] copies, int leastMinorPercent) {

@@ -50,20 +50,14 @@ final class Estimates {
         if (!profile.converged()) {
             notes.add("the search along its profile did not converge, so its interval may be too narrow");
         }
+        List<Prediction.Value> curve = profile.points().stream()
+                .filter(point -> point.value() > top.value() - LogLikelihood.PENALTY / 2)
+                .map(point ->
+                        new Prediction.Value(key.valueAt(point.position()[coordinate]), point.value() - top.value()))
+                .toList();
+        String note = String.join("; ", notes);
         return new ModelFit.Parameter(
-                key.key(),
-                key.logarithmic(),
-                estimate,
-                low,
-                high,
-                String.join("; ", notes),
-                profile.points().stream()
-                        .filter(point -> point.value() > top.value() - LogLikelihood.PENALTY / 2)
-                        .map(point -> new Prediction.Value(
-                                key.valueAt(point.position()[coordinate]), point.value() - top.value()))
-                        .toList(),
-                List.of(),
-                List.of());
+                key.key(), key.logarithmic(), estimate, low, high, note, curve, List.of(), List.of());
     }
 
     /** Names an end of a key's range, with the advice to widen it unless it is a natural bound. */

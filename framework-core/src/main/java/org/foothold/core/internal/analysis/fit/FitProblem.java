@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.foothold.core.internal.analysis.fit.likelihood.Likelihood;
 import org.foothold.core.internal.config.FitExperiment;
 import org.foothold.core.internal.config.RivalModel;
@@ -32,15 +30,12 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
     static List<FitProblem> allOf(FitExperiment experiment, Engines engines) {
         Problems problems = new Problems();
         Map<JsonNode, CountData> read = new HashMap<>();
-        List<FitProblem> all = experiment.models().stream()
-                .map(model -> new FitProblem(
-                        model,
-                        read.computeIfAbsent(
-                                model.observed(),
-                                unused -> CountData.read(
-                                        model.observed(), model::placeOf, experiment.tables(), problems)),
-                        GenotypeData.read(model, experiment.genotypes(), problems)))
-                .toList();
+        List<FitProblem> all = new ArrayList<>();
+        for (RivalModel model : experiment.models()) {
+            CountData counts = read.computeIfAbsent(
+                    model.observed(), keys -> CountData.read(keys, model::placeOf, experiment.tables(), problems));
+            all.add(new FitProblem(model, counts, GenotypeData.read(model, experiment.genotypes(), problems)));
+        }
         all.forEach(problem -> problem.check(problems));
         experiment.models().stream()
                 .flatMap(model -> model.founded().stream())
@@ -57,22 +52,19 @@ record FitProblem(RivalModel model, CountData counts, Optional<GenotypeData> gen
     }
 
     /** Returns what the user should know of how the data are used. */
-    Stream<String> notes() {
-        Stream<String> releases = Stream.of(
-                        "The file's releases are taken to have followed each release in the outcomes.")
-                .filter(unused -> !counts.outcomes().isEmpty()
-                        && !model.cell().settings().releases().isEmpty());
-        Stream<String> refused = model.keys().stream()
-                .flatMap(key -> model.atWholeEnds(key)
-                        .flatMap(values -> model.whyRefused(values).stream())
-                        .map(why -> "The fit passes over the values of " + key.key()
-                                + " that are refused, as at an end of its range: " + why));
-        return Stream.of(
-                        counts.notes().stream(),
-                        genotypes.stream().flatMap(data -> data.notes().stream()),
-                        releases,
-                        refused)
-                .flatMap(Function.identity());
+    List<String> notes() {
+        List<String> notes = new ArrayList<>(counts.notes());
+        genotypes.ifPresent(data -> notes.add(data.note()));
+        if (!counts.outcomes().isEmpty() && !model.cell().settings().releases().isEmpty()) {
+            notes.add("The file's releases are taken to have followed each release in the outcomes.");
+        }
+        for (EstimatedKey key : model.keys()) {
+            model.atWholeEnds(key)
+                    .flatMap(values -> model.whyRefused(values).stream())
+                    .forEach(why -> notes.add("The fit passes over the values of " + key.key()
+                            + " that are refused, as at an end of its range: " + why));
+        }
+        return notes;
     }
 
     private void check(Problems problems) {

@@ -1,10 +1,10 @@
 package org.foothold.core.internal.analysis.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.foothold.core.FootholdException;
 import org.foothold.core.internal.config.FitExperiment;
 import org.foothold.core.internal.config.FittedExperiment;
@@ -22,25 +22,19 @@ record FittedCheck(FitExperiment fit, Preflight preflight) {
 
     private Optional<String> beforeFit(FitProblem problem) {
         RivalModel model = problem.model();
-        List<ParameterSet> allowed = Stream.concat(
-                        Stream.of(model.setAt(model.guess())),
-                        model.keys().stream().flatMap(model::atWholeEnds))
-                .filter(values -> model.whyRefused(values).isEmpty())
-                .toList();
-        List<String> reasons = allowed.stream()
-                .flatMap(values -> {
-                    FittedExperiment fitted = new FittedExperiment(fit);
-                    fitted.add(model, values, problem.typicalStart());
-                    return whyNot(fitted).stream();
-                })
-                .toList();
+        List<ParameterSet> allowed = new ArrayList<>(List.of(model.setAt(model.guess())));
+        model.keys().stream().flatMap(model::atWholeEnds).forEach(allowed::add);
+        allowed.removeIf(values -> model.whyRefused(values).isPresent());
+        List<String> reasons = new ArrayList<>();
+        for (ParameterSet values : allowed) {
+            FittedExperiment fitted = new FittedExperiment(fit);
+            fitted.add(model, values, problem.typicalStart());
+            whyNot(fitted).ifPresent(reasons::add);
+        }
+        String when = reasons.size() == allowed.size() ? "" : " with some estimates that the ranges allow,";
         return reasons.stream()
                 .findFirst()
-                .map(why -> Layout.FITTED
-                        + (reasons.size() == allowed.size()
-                                ? " will not run"
-                                : " will not run with some estimates that the ranges allow,")
-                        + " until this is mended: " + why);
+                .map(why -> Layout.FITTED + " will not run" + when + " until this is mended: " + why);
     }
 
     /** Returns why a run would refuse {@code fitted}, on one line and without the places in its text. */

@@ -12,13 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.foothold.core.internal.config.FitExperiment;
+import java.util.function.UnaryOperator;
 import org.foothold.core.internal.config.FittedExperiment;
-import org.foothold.core.internal.inspect.Preflight;
 import org.foothold.core.internal.model.EstimatedKey;
 import org.foothold.core.internal.model.ParameterSet;
 import org.foothold.core.internal.output.FitRecord;
 import org.foothold.core.internal.output.Layout;
+import org.foothold.core.internal.output.ModelFit;
 import org.foothold.core.internal.output.OutputFolder;
 import org.foothold.core.internal.support.Yaml;
 
@@ -32,32 +32,23 @@ final class FittedFile {
     private FittedFile() {}
 
     /** Writes the file, and returns a warning if it does not run. The file then begins with that too. */
-    static Optional<String> write(
-            OutputFolder folder,
-            FitExperiment experiment,
-            List<FitProblem> problems,
-            FitRecord record,
-            Preflight preflight)
+    static Optional<String> write(OutputFolder folder, FittedCheck check, List<FitProblem> problems, FitRecord record)
             throws IOException {
-        FittedExperiment fitted = new FittedExperiment(experiment);
+        FittedExperiment fitted = new FittedExperiment(check.fit());
         for (int i = 0; i < problems.size(); i++) {
-            if (record.fits().get(i).hasResult()) {
+            FitProblem problem = problems.get(i);
+            ModelFit fit = record.fits().get(i);
+            if (fit.hasResult()) {
                 fitted.add(
-                        problems.get(i).model(),
-                        ParameterSet.of(EstimatedKey.PLACE, record.fits().get(i).estimates()),
-                        problems.get(i).typicalStart());
+                        problem.model(), ParameterSet.of(EstimatedKey.PLACE, fit.estimates()), problem.typicalStart());
             }
         }
-        Map<String, Path> files = experiment.tables().paths();
+        Map<String, Path> files = check.fit().tables().paths();
         Map<String, String> copies = new LinkedHashMap<>();
+        UnaryOperator<String> nameOfCopy = typed -> Layout.FITTED_FILES + "/" + (copies.size() + 1) + "-"
+                + requireNonNull(files.get(typed)).getFileName();
         ObjectNode document = fitted.document(
-                record.seed(),
-                text -> files.containsKey(text)
-                        ? copies.computeIfAbsent(
-                                text,
-                                typed -> Layout.FITTED_FILES + "/" + (copies.size() + 1) + "-"
-                                        + requireNonNull(files.get(typed)).getFileName())
-                        : text);
+                record.seed(), text -> files.containsKey(text) ? copies.computeIfAbsent(text, nameOfCopy) : text);
         for (Map.Entry<String, String> copy : copies.entrySet()) {
             folder.writeUnlessEdited(copy.getValue(), MoreFiles.asByteSource(requireNonNull(files.get(copy.getKey()))));
         }
@@ -66,9 +57,8 @@ final class FittedFile {
                 : "# These keys were not given, so their values are only examples: "
                         + String.join(", ", fitted.placeholders()) + ".\n";
 
-        Optional<String> warning = new FittedCheck(experiment, preflight)
-                .whyNot(fitted)
-                .map(why -> Layout.FITTED + " does not run until this is mended: " + why);
+        Optional<String> warning =
+                check.whyNot(fitted).map(why -> Layout.FITTED + " does not run until this is mended: " + why);
         // YAML ends a comment at more characters than Java ends a line, and allows no control characters.
         String obstacle = warning.map(text -> "# " + text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ") + "\n")
                 .orElse("");

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.foothold.core.InputException;
 import org.foothold.core.Progress;
@@ -91,7 +90,8 @@ public final class Fitter {
                 throw new InputException(String.join("\n", record.warnings()));
             }
             new FitTables(record).write(out);
-            FittedFile.write(folder, experiment, problems, record, preflight).ifPresent(progress::warning);
+            FittedCheck check = new FittedCheck(experiment, preflight);
+            FittedFile.write(folder, check, problems, record).ifPresent(progress::warning);
             folder.save(record, Layout.FIT_TABLES);
             folder.damage().forEach(progress::warning);
             return record;
@@ -102,7 +102,7 @@ public final class Fitter {
 
     private static List<String> notes(FitExperiment experiment, List<FitProblem> problems, Optional<String> onFitted) {
         return Streams.concat(
-                        problems.stream().flatMap(FitProblem::notes),
+                        problems.stream().flatMap(problem -> problem.notes().stream()),
                         experiment.experiment().notes().stream(),
                         IdleKeys.note(experiment, problems).stream(),
                         onFitted.stream())
@@ -187,26 +187,20 @@ public final class Fitter {
         RandomGenerator random = streams.forTrials(0);
         GenotypeData genotypes = problem.genotypes().orElse(null);
         if (genotypes != null && problem.counts().isEmpty()) {
-            List<double[]> flat = Stream.generate(() -> DoubleStream.generate(random::nextDouble)
-                            .limit(model.keys().size())
-                            .toArray())
+            List<double[]> flat = Stream.generate(
+                            () -> random.doubles(model.keys().size()).toArray())
                     .limit(genotypes.simulations())
                     .toList();
-            return new GenotypeFit(model, genotypes, engines, stages)
-                    .fit(flat, Optional.empty(), streams::forPopulation, workers, 0);
+            return new GenotypeFit(model, genotypes, engines, stages).fit(flat, List.of(), streams, workers, 0);
         }
         LikelihoodFit toCounts = new LikelihoodFit(model, problem.counts(), stages, workers);
         ModelFit fit = toCounts.fit(random, genotypes == null ? Stages.PER_MODEL : UNITS_BEFORE_GENOTYPES);
         if (genotypes == null || !fit.hasResult()) {
             return fit;
         }
+        List<double[]> prior = toCounts.draws(genotypes.simulations(), random);
         ModelFit toBoth = new GenotypeFit(model, genotypes, engines, stages)
-                .fit(
-                        toCounts.draws(genotypes.simulations(), random),
-                        Optional.of(fit),
-                        streams::forPopulation,
-                        workers,
-                        UNITS_BEFORE_GENOTYPES);
+                .fit(prior, fit.warnings(), streams, workers, UNITS_BEFORE_GENOTYPES);
         return toBoth.hasResult() ? toCounts.withPredictions(toBoth, random) : toBoth;
     }
 }

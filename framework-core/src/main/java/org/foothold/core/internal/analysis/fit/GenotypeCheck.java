@@ -1,10 +1,10 @@
 package org.foothold.core.internal.analysis.fit;
 
 import com.google.common.primitives.Doubles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.foothold.core.internal.analysis.fit.GenotypeData.FoundedSample;
 import org.foothold.core.internal.analysis.fit.inference.PredictiveCheck;
 import org.foothold.core.internal.analysis.fit.inference.Remoteness;
 import org.foothold.core.internal.output.ModelFit;
@@ -17,12 +17,12 @@ final class GenotypeCheck {
     /** Populations are said to disagree if their predictive check has at most this p-value. */
     private static final double DISAGREEING = 0.01;
 
-    private final List<GenotypeData.FoundedSample> samples;
+    private final List<FoundedSample> samples;
     private final List<double[][]> simulated;
     private final List<Remoteness> remoteness;
 
     /** Takes, for each simulation from the prior, the summaries of each population. */
-    GenotypeCheck(List<GenotypeData.FoundedSample> samples, List<double[][]> simulated) {
+    GenotypeCheck(List<FoundedSample> samples, List<double[][]> simulated) {
         this.samples = samples;
         this.simulated = simulated;
         remoteness = IntStream.range(0, samples.size())
@@ -47,11 +47,10 @@ final class GenotypeCheck {
                             + ": no simulation comes near them, so the estimates are only the least bad. Widen the ranges, or"
                             + " question the source, the time since the founding and later arrivals.");
         }
-        PredictiveCheck check = PredictiveCheck.of(
-                kept.stream().map(Doubles::concat).toList(),
-                samples.stream()
-                        .flatMapToDouble(sample -> Arrays.stream(sample.summaries()))
-                        .toArray());
+        double[] observed =
+                Doubles.concat(samples.stream().map(FoundedSample::summaries).toArray(double[][]::new));
+        PredictiveCheck check =
+                PredictiveCheck.of(kept.stream().map(Doubles::concat).toList(), observed);
         if (samples.size() == 1 || check.share() > DISAGREEING) {
             return Optional.empty();
         }

@@ -21,14 +21,14 @@ import org.foothold.core.internal.support.AlleleStatistics;
  *
  * @param source for each locus, the copies of each allele in the source's sample
  * @param snps whether the file is a panel of SNPs
- * @param notes what the user should know about the choice of loci
+ * @param note what the user should know about the choice of loci
  */
 public record GenotypeData(
         List<int[]> source,
         boolean snps,
         List<FoundedSample> founded,
         int simulations,
-        List<String> notes,
+        String note,
         List<String> warnings) {
     public static final String GENOTYPES = "genotypes";
 
@@ -93,13 +93,9 @@ public record GenotypeData(
             unseen.add(UnseenAlleles.of(
                     name, samples.get(i), samples.get(0), table.loci().size()));
         }
-        return new GenotypeData(
-                source,
-                chosen.snps(),
-                founded,
-                keys.path("simulations").intValue(),
-                List.of(chosen.note()),
-                UnseenAlleles.warnings(unseen));
+        int simulations = keys.path("simulations").intValue();
+        List<String> warnings = UnseenAlleles.warnings(unseen);
+        return new GenotypeData(source, chosen.snps(), founded, simulations, chosen.note(), warnings);
     }
 
     private static FoundedSample sampleOf(

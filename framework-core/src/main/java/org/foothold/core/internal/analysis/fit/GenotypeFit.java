@@ -5,10 +5,10 @@ import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.foothold.core.InputException;
+import org.foothold.core.internal.analysis.fit.GenotypeData.FoundedSample;
 import org.foothold.core.internal.analysis.fit.inference.ApproximatePosterior;
 import org.foothold.core.internal.config.RivalModel;
 import org.foothold.core.internal.data.Names;
@@ -17,6 +17,7 @@ import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.EstimatedKey;
 import org.foothold.core.internal.model.NoResult;
 import org.foothold.core.internal.output.ModelFit;
+import org.foothold.core.internal.support.CellStreams;
 import org.foothold.core.internal.support.Findings;
 import org.foothold.core.internal.support.Numbers;
 import org.foothold.core.internal.support.Workers;
@@ -60,15 +61,10 @@ final class GenotypeFit {
     /**
      * Simulates a data set for each position of the prior, and keeps those that are most like the observed one.
      *
-     * @param earlier what counts have given, whose posterior the prior then is
+     * @param earlier the warnings of a fit to counts, if the prior is its posterior
      * @param unitsDone of the model's work, before this
      */
-    ModelFit fit(
-            List<double[]> prior,
-            Optional<ModelFit> earlier,
-            IntFunction<RandomGenerator> streams,
-            Workers workers,
-            int unitsDone) {
+    ModelFit fit(List<double[]> prior, List<String> earlier, CellStreams streams, Workers workers, int unitsDone) {
         stages.begin("simulating", unitsDone);
         List<Simulated> all = new ArrayList<>();
         List<List<Integer>> tasks =
@@ -76,7 +72,7 @@ final class GenotypeFit {
         workers.forEach(
                 tasks.size(),
                 task -> tasks.get(task).stream()
-                        .map(i -> simulate(prior.get(i), streams.apply(i)))
+                        .map(i -> simulate(prior.get(i), streams.forPopulation(i)))
                         .toList(),
                 done -> {
                     all.addAll(done);
@@ -84,7 +80,7 @@ final class GenotypeFit {
                 });
         List<Simulated> usable =
                 all.stream().filter(each -> each.refusal().isEmpty()).toList();
-        List<String> warnings = new ArrayList<>(earlier.map(ModelFit::warnings).orElse(List.of()));
+        List<String> warnings = new ArrayList<>(earlier);
         warnings.addAll(data.warnings());
         Optional<Simulated> example = all.stream()
                 .filter(Simulated::fault)
@@ -127,14 +123,14 @@ final class GenotypeFit {
         // Drift goes with the inverse of sizes, so a regression is far closer to linear in their logarithms.
         List<EstimatedKey> onLogScale =
                 model.keys().stream().map(EstimatedKey::onLogScale).toList();
+        double[][] observed =
+                data.founded().stream().map(FoundedSample::summaries).toArray(double[][]::new);
         ApproximatePosterior posterior = ApproximatePosterior.of(
                 prior.stream()
-                        .map(position -> rescaled(position, model.keys(), onLogScale))
+                        .map(each -> rescaled(each, model.keys(), onLogScale))
                         .toList(),
                 summaries.stream().map(predictors::of).toList(),
-                predictors.of(data.founded().stream()
-                        .map(GenotypeData.FoundedSample::summaries)
-                        .toArray(double[][]::new)),
+                predictors.of(observed),
                 Math.max(FEWEST_KEPT, Math.min(MOST_KEPT, simulated.size() / KEPT_ONE_IN)),
                 check.outside().isEmpty());
         // The adjustment may move a position to values that a model refuses. A run could not use that draw.
@@ -145,17 +141,12 @@ final class GenotypeFit {
                 .toList();
         List<double[][]> kept = posterior.kept().stream().map(summaries::get).toList();
         check.warning(kept).ifPresent(warnings::add);
+        List<ModelFit.Parameter> estimates = IntStream.range(0, model.keys().size())
+                .mapToObj(i -> PosteriorEstimate.of(model.keys(), i, prior, draws))
+                .toList();
+        List<List<Double>> values = Estimates.values(model.keys(), draws);
         return new ModelFit(
-                model.name(),
-                Findings.OK,
-                IntStream.range(0, model.keys().size())
-                        .mapToObj(i -> PosteriorEstimate.of(model.keys(), i, prior, draws))
-                        .toList(),
-                null,
-                Estimates.values(model.keys(), draws),
-                warnings,
-                List.of(),
-                check.forReport(kept));
+                model.name(), Findings.OK, estimates, null, values, warnings, List.of(), check.forReport(kept));
     }
 
     private static double[] rescaled(double[] position, List<EstimatedKey> from, List<EstimatedKey> to) {

@@ -99,12 +99,9 @@ final class GenotypeSimulator {
 
         private Cell cell(String conditioning) {
             int first = group.get(0);
+            ParameterSet open = data.founded().get(first).model().leftOpen(values);
             return cells.get(first)
-                    .with(data.founded()
-                            .get(first)
-                            .model()
-                            .leftOpen(values)
-                            .with("sample_size", String.valueOf(largestSample))
+                    .with(open.with("sample_size", String.valueOf(largestSample))
                             .with("loci", String.valueOf(data.source().size()))
                             .with("conditioning", conditioning)
                             .with("max_attempts", String.valueOf(ATTEMPTS)));

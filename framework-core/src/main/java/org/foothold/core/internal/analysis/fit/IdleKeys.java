@@ -1,11 +1,11 @@
 package org.foothold.core.internal.analysis.fit;
 
+import com.google.common.collect.Streams;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.foothold.core.internal.catalog.ModelType;
 import org.foothold.core.internal.config.FitExperiment;
@@ -46,11 +46,8 @@ final class IdleKeys {
 
     private static Stream<String> given(RivalModel model) {
         Stream<String> own = model.founded().stream().flatMap(each -> each.known().keySet().stream());
-        return Stream.of(
-                        model.written().entries().stream().map(Node.Entry::key),
-                        model.keys().stream().map(EstimatedKey::key),
-                        own)
-                .flatMap(Function.identity())
+        Stream<String> written = model.written().entries().stream().map(Node.Entry::key);
+        return Streams.concat(written, model.keys().stream().map(EstimatedKey::key), own)
                 .map(key -> Names.normal(key).split("\\.", 2)[0])
                 .filter(key -> !key.equals("genealogy") || model.cell().models().hasOwnGenealogy());
     }

@@ -70,17 +70,14 @@ final class LikelihoodFit {
         Likelihood.Evaluation best = evaluate(profiles.maximum().top().position());
         GoodnessOfFit check = check(best, random);
         warnings.addAll(check.warnings());
+        List<ModelFit.Parameter> estimates = IntStream.range(0, keys.size())
+                .mapToObj(i -> Estimates.ofProfile(keys.get(i), i, profiles))
+                .toList();
+        double logLikelihood = best.logLikelihood().value();
+        ModelFit.Score score = new ModelFit.Score(logLikelihood, likelihood.observations(), dataIdentity());
+        List<List<Double>> draws = keys.isEmpty() ? List.of(List.of()) : Estimates.values(keys, draws(DRAWS, random));
         return new ModelFit(
-                model.name(),
-                Findings.OK,
-                IntStream.range(0, keys.size())
-                        .mapToObj(i -> Estimates.ofProfile(keys.get(i), i, profiles))
-                        .toList(),
-                new ModelFit.Score(best.logLikelihood().value(), likelihood.observations(), dataIdentity()),
-                keys.isEmpty() ? List.of(List.of()) : Estimates.values(keys, draws(DRAWS, random)),
-                warnings,
-                check.predictions(),
-                List.of());
+                model.name(), Findings.OK, estimates, score, draws, warnings, check.predictions(), List.of());
     }
 
     /** Returns positions from the posterior of a fit that has a result. */

@@ -64,16 +64,12 @@ final class PosteriorEstimate {
                         + ", so its interval depends on the range of that");
             }
         }
+        double median = key.valueAt(Arrays.stream(positions).sorted().toArray()[positions.length / 2]);
+        double low = key.valueAt(interval.low());
+        double high = key.valueAt(interval.high());
+        String note = String.join("; ", notes);
         return new ModelFit.Parameter(
-                key.key(),
-                key.logarithmic(),
-                key.valueAt(Arrays.stream(positions).sorted().toArray()[positions.length / 2]),
-                key.valueAt(interval.low()),
-                key.valueAt(interval.high()),
-                String.join("; ", notes),
-                List.of(),
-                density(key, ofPrior),
-                density);
+                key.key(), key.logarithmic(), median, low, high, note, List.of(), density(key, ofPrior), density);
     }
 
     private static Optional<String> pile(

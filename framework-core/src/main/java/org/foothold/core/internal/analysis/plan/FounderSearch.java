@@ -60,22 +60,15 @@ final class FounderSearch {
             return new Answer(cell, exact, status, none, Findings.none(status), none, none, tried);
         }
         OptionalInt founders = smallest(0);
-        if (founders.isEmpty()) {
-            int best = exact || cell.has(Feature.HORIZON) ? best(0) : range.largest();
-            String status =
-                    "no founder number " + range.words() + " meets the goals; with " + best + goals.describe(at(best));
-            return new Answer(
-                    cell, exact, status, none, at(best), exact ? none : smallest(STANDARD_ERRORS), none, tried);
-        }
-        return new Answer(
-                cell,
-                exact,
-                Findings.OK,
-                founders,
-                at(founders.getAsInt()),
-                exact ? founders : smallest(STANDARD_ERRORS),
-                exact ? founders : smallest(-STANDARD_ERRORS),
-                tried);
+        boolean found = founders.isPresent();
+        int shown = founders.orElseGet(() -> exact || cell.has(Feature.HORIZON) ? best(0) : range.largest());
+        Findings findings = at(shown);
+        String status = found
+                ? Findings.OK
+                : "no founder number " + range.words() + " meets the goals; with " + shown + goals.describe(findings);
+        OptionalInt fewest = exact ? founders : smallest(STANDARD_ERRORS);
+        OptionalInt most = exact || !found ? founders : smallest(-STANDARD_ERRORS);
+        return new Answer(cell, exact, status, founders, findings, fewest, most, tried);
     }
 
     private Findings at(int founders) {

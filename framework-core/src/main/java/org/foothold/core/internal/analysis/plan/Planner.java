@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.foothold.core.InputException;
 import org.foothold.core.Progress;
 import org.foothold.core.internal.analysis.run.CellJob;
@@ -113,31 +114,27 @@ public final class Planner {
         try {
             // Only simulation follows more than a pair of gene copies, which the retention of an allele needs.
             if (!goals.hasAlleleRetention() && !wouldOutgrowExactMethod(cell)) {
-                return new FounderSearch(
-                                cell,
-                                goals,
-                                true,
-                                founders -> evaluator
-                                        .solveIfAffordable(trying(cell, founders), pool)
-                                        .orElseThrow(NotExact::new)
-                                        .findings())
-                        .answer();
+                return new FounderSearch(cell, goals, true, count -> solve(trying(cell, count), pool)).answer();
             }
         } catch (NotExact e) {
             // The whole search is simulated instead, so that all its numbers are by one method.
         }
-        Answer answer = new FounderSearch(
-                        cell, goals, false, founders -> simulate(trying(cell, founders), goals, seed, pool))
-                .answer();
-        boolean lacksRange = cell.isUncertain()
-                && answer.founders().isPresent()
-                && answer.findings().get(Column.SUCCESS_LOW).isEmpty();
-        return lacksRange
-                ? evaluator
-                        .range(cell.withFounders(answer.founders().getAsInt()), seed, pool)
-                        .map(answer::withRange)
-                        .orElse(answer)
-                : answer;
+        IntFunction<Findings> simulation = count -> simulate(trying(cell, count), goals, seed, pool);
+        Answer answer = new FounderSearch(cell, goals, false, simulation).answer();
+        if (!cell.isUncertain()
+                || answer.founders().isEmpty()
+                || answer.findings().get(Column.SUCCESS_LOW).isPresent()) {
+            return answer;
+        }
+        Cell planned = cell.withFounders(answer.founders().getAsInt());
+        return evaluator.range(planned, seed, pool).map(answer::withRange).orElse(answer);
+    }
+
+    private Findings solve(Cell cell, OrderedPool pool) {
+        return evaluator
+                .solveIfAffordable(cell, pool)
+                .orElseThrow(NotExact::new)
+                .findings();
     }
 
     /**
@@ -176,7 +173,7 @@ public final class Planner {
         List<CellRecord> done = new ArrayList<>();
         try {
             CellJob job = new CellJob(cell, evaluator, pool, Progress.SILENT);
-            job.simulate(seed, 0, cell.settings().replicates(), null);
+            job.simulate(seed, 0, cell.settings().replicates(), null, values -> {});
             job.whenDone(done::add);
             pool.drain();
         } catch (IOException e) {

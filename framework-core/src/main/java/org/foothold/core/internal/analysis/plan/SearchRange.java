@@ -1,5 +1,7 @@
 package org.foothold.core.internal.analysis.plan;
 
+import com.google.common.collect.Lists;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.foothold.core.internal.inspect.GrowthProfile;
@@ -29,14 +31,11 @@ record SearchRange(int largest, String words) {
      */
     static SearchRange of(List<Cell> sets) {
         Comparator<SearchRange> byEnd = Comparator.comparingInt(SearchRange::largest);
-        SearchRange useful = sets.stream()
-                .map(set -> set.has(Feature.HORIZON) ? untilCrowded(set) : belowTarget(set.settings()))
-                .max(byEnd)
-                .orElseThrow();
-        SearchRange possible = sets.stream()
-                .map(set -> withinSource(set.settings()))
-                .min(byEnd)
-                .orElseThrow();
+        SearchRange useful = Collections.max(
+                Lists.transform(
+                        sets, set -> set.has(Feature.HORIZON) ? untilCrowded(set) : belowTarget(set.settings())),
+                byEnd);
+        SearchRange possible = Collections.min(Lists.transform(sets, set -> withinSource(set.settings())), byEnd);
         return possible.largest < useful.largest ? possible : useful;
     }
 

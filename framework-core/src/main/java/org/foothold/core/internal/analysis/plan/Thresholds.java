@@ -2,7 +2,7 @@ package org.foothold.core.internal.analysis.plan;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.foothold.core.internal.support.Column;
 import org.foothold.core.internal.support.Estimate;
 import org.foothold.core.internal.support.Findings;
@@ -47,20 +47,17 @@ public record Thresholds(Map<String, Double> byColumn) {
 
     /** Returns what findings reach, in words that follow "with 20". */
     String describe(Findings findings) {
-        if (findings.hasResult()
-                && findings.get(Column.SUCCESS_PROBABILITY)
-                        .filter(chance -> chance.value() < HOPELESS)
-                        .isPresent()) {
+        if (!findings.hasResult()) {
+            return ": " + findings.status();
+        }
+        if (findings.get(Column.SUCCESS_PROBABILITY).map(Estimate::value).orElse(1.0) < HOPELESS) {
             return ", almost no population succeeds. Check that it can grow, as with 'foothold validate'";
         }
-        return findings.hasResult()
-                ? COLUMNS.stream()
-                        .flatMap(column -> findings
-                                .get(column)
-                                .map(estimate ->
-                                        column.replace('_', ' ') + " is " + Numbers.rounded(estimate.value(), 4))
-                                .stream())
-                        .collect(Collectors.joining(" and ", ", ", ""))
-                : ": " + findings.status();
+        StringJoiner reached = new StringJoiner(" and ", ", ", "");
+        for (String column : COLUMNS) {
+            String name = column.replace('_', ' ');
+            findings.get(column).ifPresent(found -> reached.add(name + " is " + Numbers.rounded(found.value(), 4)));
+        }
+        return reached.toString();
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.foothold.core.Progress;
+import org.foothold.core.internal.analysis.run.OrderedPool.Receiver;
 import org.foothold.core.internal.evaluate.Evaluator;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.model.Endpoint;
@@ -46,7 +47,6 @@ public final class CellJob {
 
     private @Nullable Solution exact;
     private @Nullable Totals simulated;
-    private OrderedPool.Receiver<List<ReplicateValues>> valuesReceiver = values -> {};
 
     /** The result of a task, with the values of each replicate if the cell asks for them. */
     private record Part(Totals totals, List<ReplicateValues> values) {}
@@ -71,13 +71,9 @@ public final class CellJob {
         }
     }
 
-    /** Names who gets the values of the replicates, in their order, if the cell asks for them. */
-    void onValues(OrderedPool.Receiver<List<ReplicateValues>> receiver) {
-        valuesReceiver = receiver;
-    }
-
-    /** Simulates the replicates from {@code first} to before {@code end}. */
-    public void simulate(long seed, int first, int end, @Nullable Path exports) throws IOException {
+    /** Simulates the replicates from {@code first} to before {@code end}. Any values of each go to {@code values}, in order. */
+    public void simulate(long seed, int first, int end, @Nullable Path exports, Receiver<List<ReplicateValues>> values)
+            throws IOException {
         Evaluator.Replicates replicates = evaluator.replicates(
                 cell, seed, pool.reporting((done, sets) -> progress.detail("parameter set " + done + " of " + sets)));
         Settings settings = cell.settings();
@@ -96,14 +92,14 @@ public final class CellJob {
                 progress.advance(end - from);
                 return;
             }
-            pool.submit(() -> simulateTask(replicates, from, to, exports), this::join);
+            pool.submit(() -> simulateTask(replicates, from, to, exports), part -> join(part, values));
         }
     }
 
-    private void join(Part part) throws IOException {
+    private void join(Part part, Receiver<List<ReplicateValues>> values) throws IOException {
         Totals before = requireNonNull(simulated);
         if (before.failure() == null) {
-            valuesReceiver.receive(part.values());
+            values.receive(part.values());
         }
         simulated = before.followedBy(part.totals());
     }
@@ -129,7 +125,7 @@ public final class CellJob {
     }
 
     /** Hands over the cell once all that was asked for is done. */
-    public void whenDone(OrderedPool.Receiver<CellRecord> receiver) throws IOException {
+    public void whenDone(Receiver<CellRecord> receiver) throws IOException {
         pool.submit(cell::index, index -> receiver.receive(new CellRecord(index, exact, simulated)));
     }
 }

@@ -43,14 +43,7 @@ final class GrowthCurves {
 
     Entry of(Cell cell) {
         ExpectedGrowth growth = ExpectedGrowth.of(cell);
-        return entries.computeIfAbsent(
-                List.of(growth.dynamics(), growth.meanFactor()),
-                key -> add(
-                        growth,
-                        parameters(cell, growth),
-                        cell.has(Feature.HORIZON)
-                                ? (int) ExpectedSizes.of(cell).peak()
-                                : cell.endpoint().size()));
+        return entries.computeIfAbsent(List.of(growth.dynamics(), growth.meanFactor()), key -> add(cell, growth));
     }
 
     /** Returns the values that tell a cell's curve from others. */
@@ -80,8 +73,12 @@ final class GrowthCurves {
         return parameters;
     }
 
-    /** The size is the largest that the cell is about, which sets the range of the curve. */
-    private Entry add(ExpectedGrowth growth, Map<String, String> parameters, int size) {
+    private Entry add(Cell cell, ExpectedGrowth growth) {
+        Map<String, String> parameters = parameters(cell, growth);
+        // The largest size that the cell is about sets the range of the curve.
+        int size = cell.has(Feature.HORIZON)
+                ? (int) ExpectedSizes.of(cell).peak()
+                : cell.endpoint().size();
         GrowthProfile profile = GrowthProfile.of(growth.expected());
         Double criticalSize = profile.criticalSize().isPresent()
                 ? rounded(profile.criticalSize().getAsDouble())

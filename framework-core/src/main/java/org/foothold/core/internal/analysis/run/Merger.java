@@ -1,12 +1,15 @@
 package org.foothold.core.internal.analysis.run;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multimaps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,11 +47,10 @@ public final class Merger {
         }
         try {
             List<Part> parts = readParts(folders, out);
-            RunRecord first = parts.get(0)
-                    .record()
-                    .withJavas(parts.stream()
-                            .flatMap(part -> part.record().java().stream())
-                            .toList());
+            List<String> javas = parts.stream()
+                    .flatMap(part -> part.record().java().stream())
+                    .toList();
+            RunRecord first = parts.get(0).record().withJavas(javas);
             try (OutputFolder folder = new OutputFolder(out, FolderKind.RUN, overwrite, List.of());
                     Journal journal = new Journal(folder, first.with(Shard.WHOLE, false, first.cells()), false)) {
                 for (int cell = 0; cell < first.cells().size(); cell++) {
@@ -113,13 +115,9 @@ public final class Merger {
 
     /** The run that most of the folders belong to is taken to be the one that was meant. */
     private static List<String> problems(List<Part> parts) {
-        Part meant = parts.stream()
-                .collect(Collectors.groupingBy(Merger::identity, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .max(Comparator.comparingInt(List::size))
-                .orElseThrow()
-                .get(0);
+        Collection<Collection<Part>> byRun =
+                Multimaps.index(parts, Merger::identity).asMap().values();
+        Part meant = Iterables.get(Collections.max(byRun, Comparator.comparingInt(Collection::size)), 0);
         int count = meant.record().shard().count();
         List<String> problems = new ArrayList<>();
         Map<Integer, Path> seen = new HashMap<>();

@@ -114,26 +114,27 @@ public final class Runner {
                 .map(cell -> Share.of(cell, cells.size(), options.shard()))
                 .toList();
         List<Share> left = shares.subList(journal.savedCells(), shares.size());
+        List<Cell> averaged = left.stream()
+                .filter(share -> share.solves() && share.cell().isUncertain())
+                .map(Share::cell)
+                .toList();
+        long seed = journal.record().seed();
         progress.start(work(shares) - work(left), work(shares));
         try (OrderedPool pool = new OrderedPool(options.threads())) {
-            UncertainSolutions uncertain = new UncertainSolutions(
-                    left.stream()
-                            .filter(Share::solves)
-                            .map(Share::cell)
-                            .filter(Cell::isUncertain)
-                            .toList(),
-                    evaluator,
-                    pool,
-                    progress);
+            UncertainSolutions uncertain = new UncertainSolutions(averaged, evaluator, pool, progress);
             for (Share share : left) {
                 CellJob job = new CellJob(share.cell(), evaluator, pool, progress);
-                job.onValues(journal::saveValues);
+
                 if (share.solves()) {
                     job.solve(uncertain);
                 }
                 if (share.cell().settings().method().simulates()) {
                     job.simulate(
-                            journal.record().seed(), share.firstReplicate(), share.endReplicate(), journal.genetics());
+                            seed,
+                            share.firstReplicate(),
+                            share.endReplicate(),
+                            journal.genetics(),
+                            journal::saveValues);
                 }
                 job.whenDone(journal::save);
             }

@@ -18,7 +18,7 @@ class SourceUrnTest {
 
     private static void assertChance(
             double chance, boolean snps, int[] copies, double added, Predicate<SourceUrn> event) {
-        GenotypeData data = new GenotypeData(List.of(copies), snps, List.of(), 0, List.of(), List.of());
+        GenotypeData data = new GenotypeData(List.of(copies), snps, List.of(), 0, "", List.of());
         double[] missed = SourceUrn.sharesMissed(data);
         long times = Stream.generate(() -> new SourceUrn(data.source(), missed, added))
                 .limit(TRIALS)

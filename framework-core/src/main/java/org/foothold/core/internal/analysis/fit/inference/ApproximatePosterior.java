@@ -33,12 +33,10 @@ public record ApproximatePosterior(List<Integer> kept, List<double[]> draws) {
          */
         static Scored of(List<Integer> indices, List<double[]> positions, List<double[]> summaries, double[] observed) {
             LinearRegression regression = new LinearRegression(pick(summaries, indices), pick(positions, indices));
-            return new Scored(
-                    indices,
-                    IntStream.range(0, indices.size())
-                            .mapToObj(regression::predictLeftOut)
-                            .toList(),
-                    regression.predict(observed));
+            List<double[]> scores = IntStream.range(0, indices.size())
+                    .mapToObj(regression::predictLeftOut)
+                    .toList();
+            return new Scored(indices, scores, regression.predict(observed));
         }
 
         Scored nearest(int count) {

@@ -1,10 +1,11 @@
 package org.foothold.core.internal.analysis.fit.inference;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.foothold.core.internal.analysis.fit.inference.Surface.Point;
 import org.foothold.core.internal.model.EstimatedKey;
 import org.foothold.core.internal.support.Workers;
@@ -39,21 +40,14 @@ public record Maximum(Point top, List<Point> others, double[] widths, boolean co
         if (spread.stream().allMatch(point -> point.value() == Double.NEGATIVE_INFINITY)) {
             spread = workers.map(EstimatedKey.spread(keys.size(), 20 * TRIED_PER_KEY * keys.size()), surface::point);
         }
-        List<double[]> starts = Stream.concat(
-                        spread.stream()
-                                .sorted(Point.HIGHEST_FIRST)
-                                .limit(CLIMBS)
-                                .map(Point::position),
-                        Stream.of(guess))
-                .toList();
+        List<Point> highest = Point.HIGHEST_FIRST.sortedCopy(spread);
+        List<double[]> starts = new ArrayList<>(Lists.transform(highest.subList(0, CLIMBS), Point::position));
+        starts.add(guess);
         double[] steps = new double[keys.size()];
         Arrays.fill(steps, FIRST_STEP);
         LocalSearch search = new LocalSearch(surface, keys, LocalSearch.NONE, ROUGH);
-        List<Point> ends = workers
-                .map(starts, start -> search.from(start, steps).top())
-                .stream()
-                .sorted(Point.HIGHEST_FIRST)
-                .toList();
+        List<Point> ends = Point.HIGHEST_FIRST.sortedCopy(
+                workers.map(starts, start -> search.from(start, steps).top()));
         return refine(surface, keys, ends.get(0), ends.subList(1, ends.size()));
     }
 

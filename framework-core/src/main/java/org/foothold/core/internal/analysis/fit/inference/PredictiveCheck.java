@@ -27,12 +27,9 @@ public record PredictiveCheck(double share, int worst) {
             ofObserved[summary] = squares[0];
         }
         double own = discrepancies[0];
-        return new PredictiveCheck(
-                (double) Arrays.stream(discrepancies)
-                                .filter(each -> each >= own)
-                                .count()
-                        / all.size(),
-                Doubles.indexOf(ofObserved, Doubles.max(ofObserved)));
+        double atLeast =
+                Arrays.stream(discrepancies).filter(each -> each >= own).count();
+        return new PredictiveCheck(atLeast / all.size(), Doubles.indexOf(ofObserved, Doubles.max(ofObserved)));
     }
 
     private static double[] squaredDeviates(List<double[]> rows, int column) {

@@ -40,15 +40,9 @@ public record Profile(
         boolean valley = points.stream()
                 .filter(point -> point.position()[coordinate] > down.end() && point.position()[coordinate] < up.end())
                 .anyMatch(point -> point.value() < top.value() - Estimate.LIKELIHOOD_FALL - NO_FALL);
-        return new Profile(
-                points,
-                down.end(),
-                up.end(),
-                !valley
-                        && up.end() > down.end()
-                        && level.getMax() - level.getMin() > FLAT_SHARE * (up.end() - down.end()),
-                valley,
-                down.endsAtCliff() || up.endsAtCliff(),
-                down.converged() && up.converged());
+        double width = up.end() - down.end();
+        boolean flat = !valley && width > 0 && level.getMax() - level.getMin() > FLAT_SHARE * width;
+        boolean atCliff = down.endsAtCliff() || up.endsAtCliff();
+        return new Profile(points, down.end(), up.end(), flat, valley, atCliff, down.converged() && up.converged());
     }
 }

@@ -1,8 +1,8 @@
 package org.foothold.core.internal.analysis.fit.inference;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.foothold.core.internal.analysis.fit.inference.Surface.Point;
 import org.foothold.core.internal.model.EstimatedKey;
 import org.foothold.core.internal.support.Workers;
@@ -26,12 +26,9 @@ public record Profiles(Maximum maximum, List<Profile> byKey) {
             } else if (restart == MOST_RESTARTS) {
                 return new Profiles(new Maximum(maximum.top(), maximum.others(), maximum.widths(), false), profiles);
             }
-            maximum = Maximum.refine(
-                    surface,
-                    keys,
-                    highest,
-                    Stream.concat(Stream.of(maximum.top()), maximum.others().stream())
-                            .toList());
+            List<Point> others = new ArrayList<>(maximum.others());
+            others.add(0, maximum.top());
+            maximum = Maximum.refine(surface, keys, highest, others);
         }
     }
 

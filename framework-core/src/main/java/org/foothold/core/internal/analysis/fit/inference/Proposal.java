@@ -3,7 +3,6 @@ package org.foothold.core.internal.analysis.fit.inference;
 import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -48,7 +47,7 @@ final class Proposal {
     double[] draw(RandomGenerator random) {
         double choice = random.nextDouble();
         if (choice < PRIOR_SHARE) {
-            return DoubleStream.generate(random::nextDouble).limit(size).toArray();
+            return random.doubles(size).toArray();
         }
         return (choice < PRIOR_SHARE + WHOLE_SHARE ? whole : parts.get(random.nextInt(NEIGHBOURHOODS))).draw(random);
     }

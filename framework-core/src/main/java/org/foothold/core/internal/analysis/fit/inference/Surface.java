@@ -1,5 +1,6 @@
 package org.foothold.core.internal.analysis.fit.inference;
 
+import com.google.common.collect.Ordering;
 import java.util.Comparator;
 
 /** A log-likelihood over positions. Threads share it. */
@@ -15,8 +16,8 @@ public interface Surface {
     /** A position with its value. The array is not to be changed. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Point(double[] position, double value) {
-        static final Comparator<Point> HIGHEST_FIRST =
-                Comparator.comparingDouble(Point::value).reversed();
+        static final Ordering<Point> HIGHEST_FIRST =
+                Ordering.from(Comparator.comparingDouble(Point::value).reversed());
 
         /** Returns the position with another value of one coordinate. */
         double[] moved(int coordinate, double to) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.foothold.api.CountTable;
 import org.foothold.core.internal.data.observed.CountData;
 import org.foothold.core.internal.data.observed.CountSeries;
+import org.foothold.core.internal.model.CountBand;
 import org.foothold.core.internal.output.Prediction;
 import org.foothold.core.internal.support.Interruption;
 
@@ -47,32 +48,27 @@ final class CountForecasts {
                 random);
         CountData data = fitted.data();
         evenlySpread(data.steps(), MOST_CHECKED).forEach(step -> check(step, false, false));
-        addSteps(Stream.concat(
-                        data.steps().stream(),
-                        data.censuses().stream()
-                                .filter(series -> fitted.detection == 1)
-                                .flatMap(CountSeries::stretches)
-                                .filter(stretch -> stretch.censuses().size() == 2
-                                        && fitted.ofCensuses
-                                                .arrivals(stretch.at(0).released())
-                                                .isFixed()))
+        Stream<CountSeries> ofCensuses = data.censuses().stream()
+                .filter(series -> fitted.detection == 1)
+                .flatMap(CountSeries::stretches)
+                .filter(stretch -> stretch.censuses().size() == 2
+                        && arrivals(stretch.at(0)).isFixed());
+        addSteps(Stream.concat(data.steps().stream(), ofCensuses)
                 .map(step -> new Prediction.Value(
-                        step.at(0).count()
-                                + fitted.ofCensuses
-                                        .arrivals(step.at(0).released())
-                                        .first(),
+                        step.at(0).count() + arrivals(step.at(0)).first(),
                         step.at(1).count()))
                 .filter(value -> value.x() > 0)
                 .distinct()
                 .toList());
         List<CountSeries> drawn = evenlySpread(data.censuses(), SERIES_DRAWN);
         drawn.forEach(series -> check(series, true, true));
-        evenlySpread(
-                        data.censuses().stream()
-                                .filter(series -> !drawn.contains(series))
-                                .toList(),
-                        MOST_CHECKED / 10)
-                .forEach(series -> check(series, true, false));
+        List<CountSeries> others = new ArrayList<>(data.censuses());
+        others.removeAll(drawn);
+        evenlySpread(others, MOST_CHECKED / 10).forEach(series -> check(series, true, false));
+    }
+
+    private CountBand arrivals(CountSeries.Census census) {
+        return fitted.ofCensuses.arrivals(census.released());
     }
 
     List<Prediction> predictions() {
@@ -102,29 +98,22 @@ final class CountForecasts {
             int time = times[i];
             Sizes start = result.sizes().get(times[i - 1]);
             List<CountSeries.Census> between = series.censuses().subList(times[i - 1], time);
-            Supplier<Forecast> simulation = () -> forecast(
-                    start,
-                    between,
-                    detection,
-                    selection == null ? size -> 1 : selection.success(series, time),
-                    drawn ? DRAWS_FOR_FIGURES : DRAWS);
+            IntToDoubleFunction weight = selection == null ? size -> 1 : selection.success(series, time);
+            Supplier<Forecast> simulation =
+                    () -> forecast(start, between, detection, weight, drawn ? DRAWS_FOR_FIGURES : DRAWS);
             Forecast forecast = detection == 1 && selection == null && !drawn
                     ? fromExactCounts.computeIfAbsent(between, unused -> simulation.get())
                     : simulation.get();
             double x = (double) series.firstTime() + time;
-            panel.data().add(new Prediction.Value(x, series.at(time).count()));
+            int count = series.at(time).count();
+            panel.data().add(new Prediction.Value(x, count));
             if (!forecast.isEmpty()) {
-                panel.line().add(new Prediction.Value(x, forecast.mean()));
-                panel.band().add(forecast.band(x));
+                forecast.drawAt(x, panel);
             }
-            if (!forecast.isEmpty() && forecast.mean() + series.at(time).count() > 0) {
-                double[] shares = forecast.shares(series.at(time).count());
-                residuals.add(
-                        series.place(time),
-                        series.copies(),
-                        shares[0],
-                        shares[1],
-                        result.logChances().get(time));
+            if (!forecast.isEmpty() && forecast.mean() + count > 0) {
+                double[] shares = forecast.shares(count);
+                double logChance = result.logChances().get(time);
+                residuals.add(series.place(time), series.copies(), shares[0], shares[1], logChance);
             }
         }
         if (drawn) {
@@ -143,14 +132,9 @@ final class CountForecasts {
                 .filter(size -> size > 0)
                 .distinct()
                 .forEach(size -> {
-                    Forecast forecast = forecast(
-                            Sizes.only(size),
-                            List.of(new CountSeries.Census(size, 0)),
-                            1,
-                            next -> 1,
-                            DRAWS_FOR_FIGURES);
-                    panel.line().add(new Prediction.Value(size, forecast.mean()));
-                    panel.band().add(forecast.band(size));
+                    List<CountSeries.Census> step = List.of(new CountSeries.Census(size, 0));
+                    forecast(Sizes.only(size), step, 1, next -> 1, DRAWS_FOR_FIGURES)
+                            .drawAt(size, panel);
                 });
         if (!steps.isEmpty()) {
             predictions.add(panel);
@@ -174,13 +158,24 @@ final class CountForecasts {
             for (int generation = 0; generation < generations.size(); generation++) {
                 size += generation == 0
                         ? 0
-                        : fitted.ofCensuses
-                                .arrivals(generations.get(generation).released())
-                                .draw(random);
+                        : arrivals(generations.get(generation)).draw(random);
                 size = fitted.chances.step().drawBirths(size, random).size();
             }
-            forecast.add(detection == 1 ? size : Binomials.draw(size, detection, random), weight.applyAsDouble(size));
+            forecast.add(detection == 1 ? size : drawBinomial(size, detection, random), weight.applyAsDouble(size));
         }
         return forecast;
+    }
+
+    /** Skips from one rarer outcome to the next by geometric steps (Devroye 1986, section X.4.3). */
+    private static int drawBinomial(int trials, double chance, RandomGenerator random) {
+        if (chance > 0.5) {
+            return trials - drawBinomial(trials, Math.max(0, 1 - chance), random);
+        }
+        double rate = -Math.log1p(-chance);
+        int successes = -1;
+        for (double passed = 0; passed <= trials; passed += 1 + Math.floor(random.nextExponential() / Math.abs(rate))) {
+            successes++;
+        }
+        return successes;
     }
 }

@@ -31,10 +31,15 @@ final class Forecast {
                 / total;
     }
 
-    Prediction.Band band(double x) {
+    /** Adds the mean to the line of {@code panel} at {@code x}, and the central 95% to its band. */
+    void drawAt(double x, Prediction panel) {
         Map<String, Double> points = OverTime.quantiles(weights);
-        return new Prediction.Band(
-                x, requireNonNull(points.get(OverTime.SIZE_LOW)), requireNonNull(points.get(OverTime.SIZE_HIGH)));
+        panel.line().add(new Prediction.Value(x, mean()));
+        panel.band()
+                .add(new Prediction.Band(
+                        x,
+                        requireNonNull(points.get(OverTime.SIZE_LOW)),
+                        requireNonNull(points.get(OverTime.SIZE_HIGH))));
     }
 
     /**

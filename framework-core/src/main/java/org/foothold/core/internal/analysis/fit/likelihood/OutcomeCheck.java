@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.foothold.core.internal.analysis.fit.likelihood.ReleaseOutcomes.Group;
 import org.foothold.core.internal.data.observed.Outcome;
 import org.foothold.core.internal.model.CountBand;
 import org.foothold.core.internal.output.Prediction;
@@ -50,7 +51,7 @@ final class OutcomeCheck {
 
     /** A single release succeeds or fails, so releases of similar size are shown together. */
     Prediction prediction() {
-        List<ReleaseOutcomes.Group> groups = ReleaseOutcomes.Group.of(outcomes);
+        List<Group> groups = Group.of(outcomes);
         Prediction panel =
                 new Prediction(Prediction.Kind.OUTCOMES, "", new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         long all = trials(groups);
@@ -71,35 +72,26 @@ final class OutcomeCheck {
         return panel;
     }
 
-    private static long trials(ReleaseOutcomes.Group group) {
-        return group.established() + group.failed();
+    private static long trials(List<Group> groups) {
+        return groups.stream().mapToLong(Group::trials).sum();
     }
 
-    private static long trials(List<ReleaseOutcomes.Group> groups) {
-        return groups.stream().mapToLong(OutcomeCheck::trials).sum();
-    }
-
-    private void addClass(List<ReleaseOutcomes.Group> groups, Prediction panel) {
+    private void addClass(List<Group> groups, Prediction panel) {
         double trials = trials(groups);
         double founders = Math.exp(groups.stream()
-                        .mapToDouble(group -> trials(group) * Math.log(Math.max(1, group.founders())))
+                        .mapToDouble(group -> group.trials() * Math.log(Math.max(1, group.founders())))
                         .sum()
                 / trials);
         int[] successes = new int[DRAWS];
-        for (ReleaseOutcomes.Group group : groups) {
+        for (Group group : groups) {
             CountBand law =
-                    CountBand.survivors(Math.toIntExact(trials(group)), success.applyAsDouble(group.founders()));
+                    CountBand.survivors(Math.toIntExact(group.trials()), success.applyAsDouble(group.founders()));
             Arrays.setAll(successes, draw -> successes[draw] + law.draw(random));
         }
         ChanceRange range = ChanceRange.of(
                 Arrays.stream(successes).mapToDouble(count -> count / trials).toArray());
-        panel.data()
-                .add(new Prediction.Value(
-                        founders,
-                        groups.stream()
-                                        .mapToLong(ReleaseOutcomes.Group::established)
-                                        .sum()
-                                / trials));
+        long established = groups.stream().mapToLong(Group::established).sum();
+        panel.data().add(new Prediction.Value(founders, established / trials));
         panel.band().add(new Prediction.Band(founders, range.low(), range.high()));
     }
 }

@@ -1,6 +1,7 @@
 package org.foothold.core.internal.analysis.fit.likelihood;
 
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -22,22 +23,22 @@ final class ReleaseOutcomes {
     /** The records with one number of founders. The constant is the logarithm of their binomial coefficients. */
     record Group(int founders, long established, long failed, double constant, List<Outcome> rows) {
         static List<Group> of(List<Outcome> outcomes) {
-            return outcomes.stream()
-                    .collect(Collectors.groupingBy(Outcome::founders, TreeMap::new, Collectors.toList()))
-                    .values()
-                    .stream()
-                    .map(rows -> new Group(
-                            rows.get(0).founders(),
-                            rows.stream().mapToLong(Outcome::established).sum(),
-                            rows.stream()
-                                    .mapToLong(row -> row.trials() - row.established())
-                                    .sum(),
-                            rows.stream()
-                                    .mapToDouble(row ->
-                                            CombinatoricsUtils.binomialCoefficientLog(row.trials(), row.established()))
-                                    .sum(),
-                            rows))
-                    .toList();
+            Map<Integer, List<Outcome>> byFounders = outcomes.stream()
+                    .collect(Collectors.groupingBy(Outcome::founders, TreeMap::new, Collectors.toList()));
+            return byFounders.values().stream().map(Group::ofRows).toList();
+        }
+
+        private static Group ofRows(List<Outcome> rows) {
+            long established = rows.stream().mapToLong(Outcome::established).sum();
+            long trials = rows.stream().mapToLong(Outcome::trials).sum();
+            double constant = rows.stream()
+                    .mapToDouble(row -> CombinatoricsUtils.binomialCoefficientLog(row.trials(), row.established()))
+                    .sum();
+            return new Group(rows.get(0).founders(), established, trials - established, constant, rows);
+        }
+
+        long trials() {
+            return established + failed;
         }
     }
 
@@ -92,16 +93,14 @@ final class ReleaseOutcomes {
     }
 
     private IntToDoubleFunction chance(SuccessChances tried, boolean ofSuccess) {
-        SuccessChances.Course course = tried.course(
-                IntStream.rangeClosed(0, process.lastRelease())
-                        .mapToObj(process::arrivals)
-                        .toList(),
-                ofSuccess);
+        List<CountBand> arrivals = IntStream.rangeClosed(0, process.lastRelease())
+                .mapToObj(process::arrivals)
+                .toList();
+        SuccessChances.Course course = tried.course(arrivals, ofSuccess);
+        IntToDoubleFunction fromSurvivors = alive -> process.arrivals(0).mean(others -> course.at(0, alive + others));
         double suitable = cell.settings().suitableSites();
+        double survival = cell.settings().released().survival();
         return founders -> (ofSuccess ? 0 : 1 - suitable)
-                + suitable
-                        * CountBand.survivors(
-                                        founders, cell.settings().released().survival())
-                                .mean(alive -> process.arrivals(0).mean(others -> course.at(0, alive + others)));
+                + suitable * CountBand.survivors(founders, survival).mean(fromSurvivors);
     }
 }
