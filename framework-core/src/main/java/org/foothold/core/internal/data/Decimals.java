@@ -11,6 +11,9 @@ public final class Decimals {
             Pattern.compile("[+-]?(\\d+(_\\d+)*(\\.(\\d+(_\\d+)*)?)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+    private static final Pattern IN_THREES =
+            Pattern.compile("[+-]?(\\d*|[1-9]\\d{0,2}(_\\d{3})+)(\\.(\\d*|\\d{3}(_\\d{3})+))?([eE].*)?");
+
     private Decimals() {}
 
     /** Returns the number, if the text is one that a double can hold. 010 is ten, and 10_000 is ten thousand. */
@@ -22,9 +25,15 @@ public final class Decimals {
         return Double.isFinite(number.doubleValue()) ? Optional.of(number) : Optional.empty();
     }
 
-    /** Tells whether the text is a number, with a point or a comma as its decimal sign. */
+    /** Reads a table's cell as {@link #parse} does, but with underscores only between groups of three digits: 1_2 is text. */
+    static Optional<BigDecimal> parseCell(String text) {
+        return parse(text)
+                .filter(number -> !text.contains("_") || IN_THREES.matcher(text).matches());
+    }
+
+    /** Tells whether a table's cell is a number, with a point or a comma as its decimal sign. */
     static boolean isNumberInAnyLocale(String text) {
-        return parse(text.replace(',', '.')).isPresent();
+        return parseCell(text.replace(',', '.')).isPresent();
     }
 
     public static boolean isWhole(BigDecimal number) {

@@ -7,6 +7,11 @@ package org.foothold.core.internal.data;
  * @param line counted from 1; 0 where there are no lines
  */
 public record Place(String source, int line) {
+    /** Returns the refusal of what was written here. */
+    public IllegalArgumentException refusal(String reason) {
+        return new IllegalArgumentException(this + ": " + reason);
+    }
+
     @Override
     public String toString() {
         return line == 0 ? source : source + ", line " + line;

@@ -62,7 +62,7 @@ record TableRow(String table, RawRow row, Map<String, Integer> positions, Summar
                     column + " is " + Names.quoted(text)
                             + ", whose mark could be a decimal sign or a thousands separator. Write it without a thousands separator, and with other than three decimals");
         }
-        double number = Decimals.parse(text.replace(',', '.'))
+        double number = Decimals.parseCell(text.replace(',', '.'))
                 .orElseThrow(() -> refusal(column + " is " + Names.quoted(text)
                         + ", which is not a number. Leave a missing value blank, or write NA"))
                 .doubleValue();
@@ -79,6 +79,6 @@ record TableRow(String table, RawRow row, Map<String, Integer> positions, Summar
     }
 
     private IllegalArgumentException refusal(String reason) {
-        return new IllegalArgumentException(new Place(table, row.line()) + ": " + reason);
+        return new Place(table, row.line()).refusal(reason);
     }
 }

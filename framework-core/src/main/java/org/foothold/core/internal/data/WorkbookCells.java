@@ -83,7 +83,7 @@ final class WorkbookCells {
     }
 
     private Cell number(String value, int style, boolean isSummary) {
-        Optional<BigDecimal> number = Decimals.parse(value);
+        Optional<BigDecimal> number = Decimals.parseCell(value);
         if (number.isEmpty()) {
             return Cell.ofText(value);
         }

@@ -43,6 +43,7 @@ class MisreadTablesTest {
             id,lrs,sex/a,0,F,/b,3,M,                     | 2 rows used, 0 skipped | 1.5000
             site,lrs,year/a,0,2001,/a,3,2002,            | 2 rows used, 0 skipped | 1.5000
             id,cover,lrs/a,average,2/b,total,1/Max,low,0 | 3 rows used, 0 skipped | 1.0000
+            id,lrs/1_2,1_000/1_3,2.000_000               | 2 rows used, 0 skipped | 501.0000
             id>sex lrs/a F 0/b F 3                       | 2 rows used, 0 skipped | 1.5000
             """)
     void readsWithoutDoubt(String table, String rows, String mean) throws IOException {
@@ -82,6 +83,14 @@ class MisreadTablesTest {
             lrs, total;year/3,0;2001/1,0;2002             | Did you mean 'lrs, total'?
             id,lrs,note/a,0,"big/b,3,ok/c,9,12"           | spans lines 2 to 4, which look like rows
             id,lrs/a,1/b,"2"3                             | line 3: lrs is '"2"3', which is not a number
+            id;lrs/a;1/b;1_2                              | line 3: lrs is '1_2', which is not a number
+            id;lrs/a;1/b;1_00                             | line 3: lrs is '1_00', which is not a number
+            id;lrs/a;1/b;1_0000                           | line 3: lrs is '1_0000', which is not a number
+            id;lrs/a;1/b;1000_000                         | line 3: lrs is '1000_000', which is not a number
+            id;lrs/a;1/b;1_000_0                          | line 3: lrs is '1_000_0', which is not a number
+            id;lrs/a;1/b;0_001                            | line 3: lrs is '0_001', which is not a number
+            id;lrs/a;1/b;1,0_0                            | line 3: lrs is '1,0_0', which is not a number
+            id;lrs/a;1/b;1_0e1                            | line 3: lrs is '1_0e1', which is not a number
             id,lrs/a,1/b,"/c,2                            | line 3: lrs is a ditto mark
             """)
     void refuses(String table, String message) {

@@ -159,6 +159,7 @@ class WorkbookTest {
             F|s='2'><v>36954</v>                 ; lrs is '2001-03-04', which is not a number
             F|t='d'><v>2001-03-04T00:00:00</v>   ; lrs is '2001-03-04', which is not a number
             F|s='1'><v>36954.75</v>              ; lrs is '2001-03-04T18:00', which is not a number
+            F|><v>1_2</v>                        ; lrs is '1_2', which is not a number
             F|t='b'><v>1</v>                     ; lrs is 'TRUE', which is not a number
             F|><f>1+1</f><v></v>                 ; lrs is a formula without a saved result
             F|><f>SUM(B2:B5)</f><v>15</v>        ; lrs is a formula that gives a summary
