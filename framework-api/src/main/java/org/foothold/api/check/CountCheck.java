@@ -2,6 +2,7 @@ package org.foothold.api.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.foothold.api.CountDistribution;
 import org.foothold.api.CountTable;
 
@@ -25,14 +26,9 @@ record CountCheck(CountDistribution distribution) {
             return;
         }
         List<Double> refused = new ArrayList<>();
-        double[] means = {0.9 * own, 1.1 * own, own, own / 2, 2 * own, 2};
-        for (double mean : means) {
-            if (!collector.test(
-                    "After withMean(" + ContractViolation.rounded(mean) + ")", () -> checkMean(mean, refused))) {
-                return;
-            }
-        }
-        if (refused.size() == means.length) {
+        List<Double> means = List.of(0.9 * own, 1.1 * own, own, own / 2, 2 * own, 2.0);
+        Function<Double, String> setting = mean -> "After withMean(" + ContractViolation.rounded(mean) + ")";
+        if (collector.testEach(means.stream(), setting, mean -> checkMean(mean, refused)) && refused.equals(means)) {
             throw new ContractViolation("withMean refuses every one, even its own mean of %s", own);
         }
     }

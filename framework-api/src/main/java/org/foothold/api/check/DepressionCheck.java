@@ -1,6 +1,7 @@
 package org.foothold.api.check;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.foothold.api.InbreedingDepression;
 
 /** The contract of {@link InbreedingDepression}. */
@@ -16,13 +17,10 @@ record DepressionCheck(InbreedingDepression depression) {
             return;
         }
         collector.test("Asked for recessive lethals", this::checkLethals);
-        for (int step = 0; step <= STEPS; step++) {
-            double inbreeding = (double) step / STEPS;
-            if (!collector.test(
-                    "At an inbreeding of " + ContractViolation.rounded(inbreeding), () -> checkSurvival(inbreeding))) {
-                return;
-            }
-        }
+        collector.testEach(
+                IntStream.rangeClosed(0, STEPS).mapToObj(step -> (double) step / STEPS),
+                inbreeding -> "At an inbreeding of " + ContractViolation.rounded(inbreeding),
+                this::checkSurvival);
     }
 
     private List<Object> answers(long question) {

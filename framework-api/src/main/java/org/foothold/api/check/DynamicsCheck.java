@@ -1,6 +1,7 @@
 package org.foothold.api.check;
 
-import java.util.stream.DoubleStream;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.foothold.api.PopulationDynamics;
 
 /** The contract of {@link PopulationDynamics}. */
@@ -9,23 +10,20 @@ record DynamicsCheck(PopulationDynamics dynamics) {
     private static final double LARGEST_SIZE = 1e6;
 
     void run(ProblemCollector collector) {
-        double[] sizes = DoubleStream.concat(
-                        DoubleStream.iterate(
-                                1,
-                                size -> size <= LARGEST_SIZE,
-                                size -> size < LARGEST_IN_HALVES ? size + 0.5 : Math.ceil(size * 1.01)),
-                        DoubleStream.of(0.5, 0.1, 0.01))
-                .toArray();
-        for (double size : sizes) {
-            if (!collector.test(
-                    "At size " + (size > 1000 ? size : ContractViolation.rounded(size)), () -> checkSize(size))) {
-                return;
-            }
+        Stream<Double> rising = Stream.iterate(1.0, size -> size <= LARGEST_SIZE, DynamicsCheck::nextSize);
+        if (collector.testEach(
+                Stream.concat(rising, Stream.of(0.5, 0.1, 0.01)), DynamicsCheck::setting, this::checkSize)) {
+            LongFunction<Object> answer = question -> dynamics.expectedSize(1.0 + question * question);
+            collector.test("Asked for expected sizes", () -> DeterminismCheck.requireSameAnswers(answer));
         }
-        collector.test(
-                "Asked for expected sizes",
-                () -> DeterminismCheck.requireSameAnswers(
-                        question -> dynamics.expectedSize(1.0 + question * question)));
+    }
+
+    private static double nextSize(double size) {
+        return size < LARGEST_IN_HALVES ? size + 0.5 : Math.ceil(size * 1.01);
+    }
+
+    private static String setting(double size) {
+        return "At size " + (size > 1000 ? size : ContractViolation.rounded(size));
     }
 
     private void checkSize(double size) {

@@ -70,15 +70,13 @@ final class ExactLawCheck {
     }
 
     private void checkMoments() {
+        double mean = sizes.mean();
         MOMENT.require(
-                sizes.mean(),
-                0,
-                this::drawSize,
-                "draw gives %s children on average, but its probabilities have the mean %s");
+                mean, 0, this::drawSize, "draw gives %s children on average, but its probabilities have the mean %s");
         MOMENT.require(
                 sizes.variance(),
                 0,
-                random -> Math.pow(drawSize(random) - sizes.mean(), 2),
+                random -> Math.pow(drawSize(random) - mean, 2),
                 "draw gives sizes with the variance %s, but its probabilities have the variance %s");
     }
 

@@ -33,13 +33,12 @@ record GenealogyCheck(GenealogySampler sampler) {
     void run(ProblemCollector collector) {
         for (EqualFamilies offspring : OFFSPRING) {
             Source source = new Source(offspring, SOURCE_SIZE);
-            for (SizeTrajectory trajectory : TRAJECTORIES) {
-                if (!collector.test(setting(offspring, trajectory), () -> checkSamples(source, trajectory))) {
-                    return;
-                }
+            if (!collector.testEach(
+                    TRAJECTORIES.stream(), each -> setting(offspring, each), each -> checkSamples(source, each))) {
+                return;
             }
             if (collector.test("In a source of " + SOURCE_SIZE + " with " + offspring, () -> checkSourceTime(source))) {
-                collector.test(setting(offspring, RELEASES), () -> checkSourceSample(source));
+                collector.test(setting(offspring, RELEASES), new SourceSampleCheck(sampler, source, RELEASES)::check);
             }
             if (sampler instanceof ExactGenealogySampler exact) {
                 for (SizeTrajectory trajectory : TRAJECTORIES) {
@@ -82,16 +81,8 @@ record GenealogyCheck(GenealogySampler sampler) {
     }
 
     private void checkSamples(Source source, SizeTrajectory trajectory) {
-        DeterminismCheck.requireSameAnswers(seed ->
-                sample(source, trajectory, 1 + (int) seed % trajectory.lastSize(), new SplittableRandom(seed)).stream()
-                        .map(TreeStatistics::contents)
-                        .toList());
-    }
-
-    private void checkSourceSample(Source source) {
-        if (sampler.samplesSource()) {
-            new SourceSampleCheck(sampler, source, RELEASES).check();
-        }
+        DeterminismCheck.requireSameAnswers(seed -> TreeStatistics.contents(
+                sample(source, trajectory, 1 + (int) seed % trajectory.lastSize(), new SplittableRandom(seed))));
     }
 
     /** A founder's two copies are one with the chance s / (2 - s), unless the sampler's pair chances leave out selfing. */
@@ -162,13 +153,11 @@ record GenealogyCheck(GenealogySampler sampler) {
 
     private void requireSameFounderCopy(
             Source source, SizeTrajectory trajectory, boolean inOneIndividual, double declared) {
-        CHANCE.meanUnlike(
-                        declared,
-                        meanOverLoci(source, trajectory, tree -> TreeStatistics.sameFounderCopy(tree, inOneIndividual)))
-                .ifPresent(found -> {
-                    throw new ContractViolation(
-                            "copies in %s descend from one founder copy with chance %s, but its pairChances amount to %s",
-                            inOneIndividual ? "one individual" : "two individuals", found, declared);
-                });
+        ToDoubleFunction<Genealogy> share = tree -> TreeStatistics.sameFounderCopy(tree, inOneIndividual);
+        CHANCE.meanUnlike(declared, meanOverLoci(source, trajectory, share)).ifPresent(found -> {
+            throw new ContractViolation(
+                    "copies in %s descend from one founder copy with chance %s, but its pairChances amount to %s",
+                    inOneIndividual ? "one individual" : "two individuals", found, declared);
+        });
     }
 }

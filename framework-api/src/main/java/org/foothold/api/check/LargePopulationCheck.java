@@ -1,6 +1,7 @@
 package org.foothold.api.check;
 
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.foothold.api.OffspringModel;
 
 /** What an offspring model promises of a large population: its mean, and its drift strength. */
@@ -18,12 +19,9 @@ record LargePopulationCheck(OffspringModel model) {
     private static final int PICKED = 5000;
 
     void run(ProblemCollector collector) {
-        for (double factor : new double[] {1, 0.8, 1.25}) {
-            if (!collector.test("In a large population", () -> checkMean(factor))) {
-                return;
-            }
+        if (collector.testEach(Stream.of(1.0, 0.8, 1.25), factor -> "In a large population", this::checkMean)) {
+            collector.test("In a large population of constant size", this::checkDriftStrength);
         }
-        collector.test("In a large population of constant size", this::checkDriftStrength);
     }
 
     static double driftStrength(OffspringModel model) {

@@ -1,10 +1,9 @@
 package org.foothold.api.check;
 
-import static org.foothold.api.Sex.FEMALE;
-import static org.foothold.api.Sex.MALE;
-
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -34,9 +33,6 @@ final class LifeHistoryCheck {
     private final LifeTable table;
     private final CountTable usualBrood;
 
-    /** The first census of some trials. The setting opens the sentence that reports a problem. */
-    private record Start(String setting, UnaryOperator<TrialPopulation> arrivals) {}
-
     private LifeHistoryCheck(AnnualCycle cycle) {
         this.cycle = cycle;
         table = cycle.lifeTable();
@@ -54,41 +50,36 @@ final class LifeHistoryCheck {
 
     private void run(ProblemCollector collector) {
         collector.test(USUAL, () -> live(usual(0), usualBrood, MANY_YEARS));
-        for (Start start : edgeCases()) {
-            collector.test(start.setting, () -> {
-                for (int seed = 0; seed < TRIALS; seed++) {
-                    live(start.arrivals.apply(empty(seed)), usualBrood, FEW_YEARS);
-                }
-            });
-        }
+        edgeCases()
+                .forEach((setting, arrivals) -> collector.test(setting, () -> {
+                    for (int seed = 0; seed < TRIALS; seed++) {
+                        live(arrivals.apply(empty(seed)), usualBrood, FEW_YEARS);
+                    }
+                }));
         collector.test("In a year that calls for no young", this::checkBroodsFollowTheCensus);
         if (!cycle.isModified()) {
             collector.test(USUAL, this::checkMatingSystem);
         }
     }
 
-    private List<Start> edgeCases() {
-        return List.of(
-                new Start("With every age of both sexes", arrivals -> addEachAge(arrivals, true)),
-                new Start("With nobody of breeding age", arrivals -> addEachAge(arrivals, false)),
-                new Start("With females only", arrivals -> arrivals.addAdults(5, FEMALE)),
-                new Start("With males only", arrivals -> arrivals.addAdults(5, MALE)),
-                new Start("With one female alone", arrivals -> arrivals.addAdults(1, FEMALE)),
-                new Start(
-                        "With one pair",
-                        arrivals -> arrivals.addAdults(1, FEMALE).addAdults(1, MALE)),
-                new Start(
-                        "With one male among females",
-                        arrivals -> arrivals.addAdults(10, FEMALE).addAdults(1, MALE)),
-                new Start(
-                        "With one female among males",
-                        arrivals -> arrivals.addAdults(1, FEMALE).addAdults(10, MALE)),
-                new Start(
-                        "With a mated female alone",
-                        arrivals -> arrivals.addAdults(1, FEMALE).mated()),
-                new Start(
-                        "With mated females of every age",
-                        arrivals -> addEachAge(arrivals, true).mated()));
+    /** Returns the first censuses of some trials, by the words that open the sentence which reports a problem. */
+    private Map<String, UnaryOperator<TrialPopulation>> edgeCases() {
+        Map<String, UnaryOperator<TrialPopulation>> cases = new LinkedHashMap<>();
+        cases.put("With every age of both sexes", arrivals -> addEachAge(arrivals, true));
+        cases.put("With nobody of breeding age", arrivals -> addEachAge(arrivals, false));
+        cases.put("With females only", arrivals -> arrivals.addAdults(5, 0));
+        cases.put("With males only", arrivals -> arrivals.addAdults(0, 5));
+        cases.put("With one female alone", arrivals -> arrivals.addAdults(1, 0));
+        cases.put("With one pair", arrivals -> arrivals.addAdults(1, 1));
+        cases.put("With one male among females", arrivals -> arrivals.addAdults(10, 1));
+        cases.put("With one female among males", arrivals -> arrivals.addAdults(1, 10));
+        cases.put(
+                "With a mated female alone",
+                arrivals -> arrivals.addAdults(1, 0).mated());
+        cases.put(
+                "With mated females of every age",
+                arrivals -> addEachAge(arrivals, true).mated());
+        return cases;
     }
 
     private TrialPopulation addEachAge(TrialPopulation population, boolean breedersToo) {
@@ -105,7 +96,7 @@ final class LifeHistoryCheck {
     }
 
     private TrialPopulation usual(long seed) {
-        return empty(seed).addAdults(ADULTS_OF_A_SEX, FEMALE).addAdults(ADULTS_OF_A_SEX, MALE);
+        return empty(seed).addAdults(ADULTS_OF_A_SEX, ADULTS_OF_A_SEX);
     }
 
     /** As in a run, no year is planned for a population that has died out. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.foothold.api.Genealogy;
 import org.foothold.api.MarkerModel;
@@ -60,20 +59,23 @@ record MarkerCheck(MarkerModel marker) {
         return marker.loci().isEmpty() ? number : number % marker.loci().size();
     }
 
+    private int[] alleles(Genealogy tree, int draw) {
+        return marker.alleles(tree, locus(draw), new SplittableRandom(-draw));
+    }
+
     private void checkDraws(int individuals, int ofSource) {
         for (int draw = 0; draw < DRAWS; draw++) {
             Genealogy tree = genealogy(individuals, ofSource, 1, new SplittableRandom(draw));
             if (marker instanceof SiteMarkerModel sites) {
                 checkMutations(sites, tree, draw);
             }
-            int[] alleles = marker.alleles(tree, locus(draw), new SplittableRandom(-draw));
+            int[] alleles = alleles(tree, draw);
             if (alleles.length != tree.tips()) {
                 throw new ContractViolation(
                         "it gave %s alleles, but must give one for each of the %s tips", alleles.length, tree.tips());
             }
             Genealogy older = genealogy(individuals, ofSource, 4, new SplittableRandom(draw));
-            if (!marker.needsSource()
-                    && !Arrays.equals(alleles, marker.alleles(older, locus(draw), new SplittableRandom(-draw)))) {
+            if (!marker.needsSource() && !Arrays.equals(alleles, alleles(older, draw))) {
                 throw new ContractViolation(
                         "its alleles depend on the times of the genealogy, but needsSource() is false");
             }
@@ -92,9 +94,8 @@ record MarkerCheck(MarkerModel marker) {
             throw new ContractViolation(
                     "isAscertained() is true, so every locus must have a mutation, and mutationRate() must be NaN");
         }
-        if (!Arrays.equals(
-                SiteMarkerModel.haplotypes(tree, mutations),
-                sites.alleles(tree, locus(draw), new SplittableRandom(-draw)))) {
+        int[] haplotypes = SiteMarkerModel.haplotypes(tree, mutations);
+        if (!Arrays.equals(haplotypes, alleles(tree, draw))) {
             throw new ContractViolation(
                     "its alleles are not the haplotypes of its mutations, which Foothold would use. Do not override alleles()");
         }
@@ -103,12 +104,11 @@ record MarkerCheck(MarkerModel marker) {
     /** The exact method takes the differences between two copies to be the rate times the branches between them. */
     private void checkRate(SiteMarkerModel sites) {
         Genealogy tree = genealogy(4, 0, 1, new SplittableRandom(1));
-        double expected = sites.mutationRate()
-                * IntStream.range(0, tree.nodes() - 1)
-                        .mapToDouble(node -> tree.time(tree.parent(node)) - tree.time(node))
-                        .sum();
+        double length = IntStream.range(0, tree.nodes() - 1)
+                .mapToDouble(node -> tree.time(tree.parent(node)) - tree.time(node))
+                .sum();
         MUTATIONS.require(
-                expected,
+                sites.mutationRate() * length,
                 0,
                 random -> Arrays.stream(sites.mutations(tree, random)).sum(),
                 "a genealogy has %s mutations on average, but the rate times its length is %s");
@@ -118,8 +118,8 @@ record MarkerCheck(MarkerModel marker) {
     private Genealogy genealogy(int individuals, int ofSource, double factor, RandomGenerator random) {
         double scale = factor * (marker.mutationRate() * PAIRWISE_TIME > 1 ? 1 / marker.mutationRate() : PAIRWISE_TIME);
         Genealogy.Builder tree = Genealogy.ofSamples(individuals, ofSource);
-        List<Integer> lineages =
-                IntStream.range(0, 2 * individuals).boxed().collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> lineages = new ArrayList<>();
+        IntStream.range(0, 2 * individuals).forEach(lineages::add);
         double time = merge(tree, lineages, individuals, 0, scale, random);
         lineages.forEach(tree::enterSource);
         IntStream.range(2 * individuals, 2 * (individuals + ofSource)).forEach(lineages::add);

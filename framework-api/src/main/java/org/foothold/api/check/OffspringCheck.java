@@ -73,9 +73,9 @@ final class OffspringCheck {
         ReproductionCheck generations = new ReproductionCheck(reproduction, parents);
         generations.requireNoState();
         if (expected == parents) {
-            new ReproductionCheck(
-                            random -> model.reproduction(parents, expected).draw(random), parents)
-                    .requireNoState();
+            Reproduction preparedAnew =
+                    random -> model.reproduction(parents, expected).draw(random);
+            new ReproductionCheck(preparedAnew, parents).requireNoState();
             generations.requireRandomPicks();
         }
         if (reproduction instanceof ExactReproduction law) {

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.foothold.api.Plugin;
 
 /** Runs the tests of one model, and collects their problems. A fault that shows at many sizes is listed once. */
@@ -34,6 +37,11 @@ final class ProblemCollector {
             problemsByOrigin.putIfAbsent(failure.getClass() + line, setting + ", " + describe(failure) + line + ".");
         }
         return false;
+    }
+
+    /** Tests the {@code cases} in order until one fails, since its fault would show again. Returns whether all passed. */
+    <T> boolean testEach(Stream<T> cases, Function<T, String> setting, Consumer<T> test) {
+        return cases.allMatch(each -> test(setting.apply(each), () -> test.accept(each)));
     }
 
     /** An interrupted model may have thrown or returned early, which says nothing about it. */

@@ -19,7 +19,7 @@ import org.foothold.api.Reproduction;
 record RandomParentsCheck(OffspringModel model) {
     private static final String REMEDY = ". Let hasRandomParents return false";
     private static final int[] POPULATION_SIZES = {20, 7, 3, 2, 2000};
-    private static final int[] SOURCE_SIZES = {20, 10, 3, 2, 300, 10_000};
+    private static final List<Integer> SOURCE_SIZES = List.of(20, 10, 3, 2, 300, 10_000);
     private static final int LARGEST_SMALL_SIZE = 20;
     private static final SequentialZTest IN_SMALL = new SequentialZTest(2000, 1);
     private static final SequentialZTest IN_LARGE = new SequentialZTest(60, 1);
@@ -50,15 +50,10 @@ record RandomParentsCheck(OffspringModel model) {
     void run(ProblemCollector collector) {
         AtomicBoolean claimed = new AtomicBoolean();
         collector.test("Asked whether parents are random", () -> claimed.set(model.hasRandomParents()));
-        if (!claimed.get()
-                || !collector.test("With random parents", this::checkDriftStrength)
-                || !OffspringCheck.testEachSize(collector, POPULATION_SIZES, this::checkPopulation)) {
-            return;
-        }
-        for (int size : SOURCE_SIZES) {
-            if (!collector.test(SourceCheck.setting(size), () -> checkSource(size))) {
-                return;
-            }
+        if (claimed.get()
+                && collector.test("With random parents", this::checkDriftStrength)
+                && OffspringCheck.testEachSize(collector, POPULATION_SIZES, this::checkPopulation)) {
+            collector.testEach(SOURCE_SIZES.stream(), SourceCheck::setting, this::checkSource);
         }
     }
 

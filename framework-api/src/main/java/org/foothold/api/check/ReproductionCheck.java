@@ -2,6 +2,7 @@ package org.foothold.api.check;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.foothold.api.Generation;
 import org.foothold.api.Reproduction;
@@ -46,16 +47,16 @@ record ReproductionCheck(Reproduction reproduction, int adults) {
      * large sample does. A model that hands out its children in birth order gives siblings too often.
      */
     void requireRandomPicks() {
-        ORDER.meanUnlike(0, random -> {
-                    Generation generation = reproduction.draw(random);
-                    return new Parentage(generation, 2, adults, random).sameParent()
-                            - new Parentage(generation, PICKED, adults, random).sameParent();
-                })
-                .ifPresent(excess -> {
-                    throw new ContractViolation(
-                            "two picked children share a parent %s often than any two do."
-                                    + " drawParents must pick distinct children, uniformly at random",
-                            excess > 0 ? "more" : "less");
-                });
+        ToDoubleFunction<RandomGenerator> excessInTwo = random -> {
+            Generation generation = reproduction.draw(random);
+            return new Parentage(generation, 2, adults, random).sameParent()
+                    - new Parentage(generation, PICKED, adults, random).sameParent();
+        };
+        ORDER.meanUnlike(0, excessInTwo).ifPresent(excess -> {
+            throw new ContractViolation(
+                    "two picked children share a parent %s often than any two do."
+                            + " drawParents must pick distinct children, uniformly at random",
+                    excess > 0 ? "more" : "less");
+        });
     }
 }

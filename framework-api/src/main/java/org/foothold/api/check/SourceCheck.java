@@ -40,16 +40,15 @@ record SourceCheck(OffspringModel model) {
 
     private ReproductionCheck generations(int size) {
         Reproduction reproduction = model.sourceReproduction(size);
-        return new ReproductionCheck(
-                random -> {
-                    Generation generation = reproduction.draw(random);
-                    if (Parentage.sizeOf(generation) != size) {
-                        throw new ContractViolation(
-                                "a generation has %s children, but a source must keep its size", generation.size());
-                    }
-                    return generation;
-                },
-                size);
+        Reproduction ofConstantSize = random -> {
+            Generation generation = reproduction.draw(random);
+            if (Parentage.sizeOf(generation) != size) {
+                throw new ContractViolation(
+                        "a generation has %s children, but a source must keep its size", generation.size());
+            }
+            return generation;
+        };
+        return new ReproductionCheck(ofConstantSize, size);
     }
 
     private void checkTiny(int size) {

@@ -20,9 +20,10 @@ record SourceSampleCheck(GenealogySampler sampler, Source source, SizeTrajectory
 
     /** The source's sample must be as diverse as the source, and must leave the other sample's law as it is. */
     void check() {
-        DeterminismCheck.requireSameAnswers(seed -> sample(new SplittableRandom(seed)).stream()
-                .map(TreeStatistics::contents)
-                .toList());
+        if (!sampler.samplesSource()) {
+            return;
+        }
+        DeterminismCheck.requireSameAnswers(seed -> TreeStatistics.contents(sample(new SplittableRandom(seed))));
         checkTimes();
         checkFounderCopies();
     }

@@ -1,5 +1,6 @@
 package org.foothold.api.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.foothold.api.Genealogy;
@@ -57,10 +58,14 @@ final class TreeStatistics {
     }
 
     /** Returns a value that is equal for equal genealogies. */
-    static List<Object> contents(Genealogy tree) {
-        return List.of(
-                IntStream.range(0, tree.nodes()).mapToObj(tree::parent).toList(),
-                IntStream.range(0, tree.nodes()).mapToObj(tree::time).toList(),
-                IntStream.range(0, tree.tips()).mapToObj(tree::founderCopy).toList());
+    static List<Object> contents(List<Genealogy> trees) {
+        List<Object> contents = new ArrayList<>();
+        for (Genealogy tree : trees) {
+            contents.add(IntStream.range(0, tree.nodes()).mapToObj(tree::parent).toList());
+            contents.add(IntStream.range(0, tree.nodes()).mapToObj(tree::time).toList());
+            contents.add(
+                    IntStream.range(0, tree.tips()).mapToObj(tree::founderCopy).toList());
+        }
+        return contents;
     }
 }

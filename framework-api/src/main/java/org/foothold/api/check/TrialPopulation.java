@@ -61,8 +61,9 @@ final class TrialPopulation {
     }
 
     /** Adds some arrivals that have just reached breeding age. */
-    TrialPopulation addAdults(int count, Sex sex) {
-        return add(count, sex, table.firstBreeding(sex));
+    TrialPopulation addAdults(int females, int males) {
+        return add(females, Sex.FEMALE, table.firstBreeding(Sex.FEMALE))
+                .add(males, Sex.MALE, table.firstBreeding(Sex.MALE));
     }
 
     /** Gives each female so far a mate in the source. */

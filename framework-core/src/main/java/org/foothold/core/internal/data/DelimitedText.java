@@ -47,7 +47,7 @@ record DelimitedText(String name, String text) implements TableSource {
 
         @Override
         public boolean allMatch(Predicate<RawRow> test) {
-            List<Place> comments = new ArrayList<>();
+            List<String> comments = new ArrayList<>();
             List<String> spans = new ArrayList<>();
             try {
                 boolean all = layout.separator().split(lines.text(), (cells, line) -> {
@@ -58,18 +58,16 @@ record DelimitedText(String name, String text) implements TableSource {
                     checkQuotedLines(place, line - 1).ifPresent(spans::add);
                     boolean hash = !hashStartsNames && startsWithHash(lines.get(line - 1));
                     if (hash && !hasFormOfData(cells)) {
-                        comments.add(place);
+                        comments.add(place + ": a comment that starts with # was skipped");
                         return true;
                     }
                     checkWidth(place, cells);
-                    return test.test(new RawRow(
-                            place.line(), cells.stream().map(this::cell).toList(), hash));
+                    List<RawRow.Cell> row = cells.stream().map(this::cell).toList();
+                    return test.test(new RawRow(place.line(), row, hash));
                 });
                 if (all) {
                     noteFirst(spans);
-                    noteFirst(comments.stream()
-                            .map(place -> place + ": a comment that starts with # was skipped")
-                            .toList());
+                    noteFirst(comments);
                 }
                 return all;
             } catch (IOException e) {
@@ -115,10 +113,9 @@ record DelimitedText(String name, String text) implements TableSource {
 
         private void checkWidth(Place place, List<String> cells) {
             if (!fits(cells)) {
-                throw new IllegalArgumentException(
-                        place + ": the row has " + cells.size()
-                                + " cells, but the header (line "
-                                + headerLine + ") has " + layout.width()
+                throw place.refusal(
+                        "the row has " + cells.size() + " cells, but the header (line " + headerLine + ") has "
+                                + layout.width()
                                 + ". Quote cells that hold the separator, write NA for a missing value, and in R use row.names = FALSE");
             }
         }

@@ -1,9 +1,12 @@
 package org.foothold.core.internal.data;
 
 import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -16,7 +19,8 @@ public final class DittoMarks {
     private static final Set<String> FORMS = Set.of(QUOTE, "''", "“", "”", "„", "〃", "-\"-", "ditto");
 
     /** A cell that starts with a quoted word and goes on, as a remark may: "big" female. */
-    private static final Pattern TEXT_AFTER_QUOTES = Pattern.compile("\"[^\"]++\"[^\"].*");
+    private static final Predicate<String> TEXT_AFTER_QUOTES =
+            Pattern.compile("\"[^\"]++\"[^\"].*").asMatchPredicate();
 
     private DittoMarks() {}
 
@@ -35,16 +39,16 @@ public final class DittoMarks {
         boolean inQuotes = false;
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            if (!inQuotes && hasDittoMark(lines, i, layout)) {
-                line = separator.join(separator.splitIgnoringQuotes(line).stream()
-                        .map(cell -> cell.equals(QUOTE) ? ESCAPED_QUOTE : cell)
-                        .toList());
-            } else if (!inQuotes && line.contains(QUOTE) && hasTextAfterQuotes(line, layout)) {
-                line = separator.join(separator.splitIgnoringQuotes(line).stream()
-                        .map(cell -> TEXT_AFTER_QUOTES.matcher(cell).matches()
-                                ? QUOTE + cell.replace(QUOTE, QUOTE + QUOTE) + QUOTE
-                                : cell)
-                        .toList());
+            if (!inQuotes && line.contains(QUOTE) && isWholeRow(line, layout)) {
+                List<String> cells = new ArrayList<>(separator.splitIgnoringQuotes(line));
+                if (cells.contains(QUOTE) && isDittoMark(lines, i, layout)) {
+                    Collections.replaceAll(cells, QUOTE, ESCAPED_QUOTE);
+                    line = separator.join(cells);
+                } else if (cells.stream().anyMatch(TEXT_AFTER_QUOTES)) {
+                    cells.replaceAll(cell ->
+                            TEXT_AFTER_QUOTES.test(cell) ? QUOTE + cell.replace(QUOTE, QUOTE + QUOTE) + QUOTE : cell);
+                    line = separator.join(cells);
+                }
             }
             inQuotes = separator.endsInQuotes(line, inQuotes);
             escaped.append(line).append('\n');
@@ -53,32 +57,18 @@ public final class DittoMarks {
     }
 
     /** A lone quotation mark is a ditto mark if only that reading makes whole rows of its line and of the next. */
-    private static boolean hasDittoMark(List<String> lines, int index, TextLayout layout) {
-        Separator separator = layout.separator();
-        String line = lines.get(index);
-        if (!line.contains(QUOTE)
-                || !separator.splitIgnoringQuotes(line).contains(QUOTE)
-                || !isWholeRow(line, layout)
-                || separator.splitLine(line).size() == layout.width()) {
-            return false;
-        }
-        return lines.subList(index + 1, lines.size()).stream()
-                .filter(next -> !next.isBlank())
-                .findFirst()
-                .map(next -> isWholeRow(next, layout))
-                .orElse(true);
-    }
-
-    private static boolean hasTextAfterQuotes(String line, TextLayout layout) {
-        return layout.separator().splitIgnoringQuotes(line).stream().anyMatch(TEXT_AFTER_QUOTES.asMatchPredicate())
-                && isWholeRow(line, layout);
+    private static boolean isDittoMark(List<String> lines, int index, TextLayout layout) {
+        return layout.separator().splitLine(lines.get(index)).size() != layout.width()
+                && lines.subList(index + 1, lines.size()).stream()
+                        .filter(next -> !next.isBlank())
+                        .limit(1)
+                        .allMatch(next -> isWholeRow(next, layout));
     }
 
     private static boolean isWholeRow(String line, TextLayout layout) {
         List<String> cells = layout.separator().splitIgnoringQuotes(line);
-        return cells.size() == layout.width()
-                && cells.stream()
-                        .allMatch(cell ->
-                                cell.equals(QUOTE) || CharMatcher.is('"').countIn(cell) % 2 == 0);
+        Predicate<String> paired =
+                cell -> cell.equals(QUOTE) || CharMatcher.is('"').countIn(cell) % 2 == 0;
+        return cells.size() == layout.width() && cells.stream().allMatch(paired);
     }
 }

@@ -47,8 +47,8 @@ record Header(int line, List<String> names) {
     int position(String table, String column) {
         List<String> matches = Names.matching(column, names);
         if (matches.size() > 1) {
-            throw new IllegalArgumentException(new Place(table, line) + ": " + matches.size() + " columns are called "
-                    + Names.quoted(column) + "; rename all but one");
+            throw new Place(table, line)
+                    .refusal(matches.size() + " columns are called " + Names.quoted(column) + "; rename all but one");
         }
         return names.indexOf(matches.get(0));
     }

@@ -49,12 +49,9 @@ public final class Names {
 
     /** Returns a sentence with the name that was probably meant, or else with all valid names. */
     public static String advice(String typed, Collection<String> valid) {
-        return closest(typed, valid)
-                .map(name -> "Did you mean '" + name + "'?")
-                .orElse(
-                        valid.isEmpty()
-                                ? "There is none to choose from."
-                                : "Choose from: " + String.join(", ", valid) + ".");
+        String all =
+                valid.isEmpty() ? "There is none to choose from." : "Choose from: " + String.join(", ", valid) + ".";
+        return closest(typed, valid).map(name -> "Did you mean '" + name + "'?").orElse(all);
     }
 
     /** Returns the name that differs by a few letters (Levenshtein distance) or, failing that, shares a word. */

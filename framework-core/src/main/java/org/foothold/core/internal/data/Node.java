@@ -58,11 +58,9 @@ public sealed interface Node {
 
         /** Returns a copy without some keys, which are given in their normal form. */
         public Mapping without(List<String> keys) {
-            return new Mapping(
-                    place,
-                    entries.stream()
-                            .filter(entry -> !keys.contains(Names.normal(entry.key())))
-                            .toList());
+            List<Entry> kept = new ArrayList<>(entries);
+            kept.removeIf(entry -> keys.contains(Names.normal(entry.key())));
+            return new Mapping(place, List.copyOf(kept));
         }
     }
 }

@@ -18,9 +18,9 @@ final class RowFilter {
     private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("^(-?\\d+)[.,]0{1,2}$");
 
     private final String table;
-    private final List<Condition> conditions;
+    private final List<Condition> conditions = new ArrayList<>();
     private final Map<String, Mentions> nearMisses = new TreeMap<>();
-    private int kept;
+    private boolean keptAny;
     private int leftOut;
 
     /** The values allowed in one column: comparable, in lower case, and those that no row has had yet. */
@@ -35,9 +35,7 @@ final class RowFilter {
 
     RowFilter(String table, Map<String, List<String>> where) {
         this.table = table;
-        conditions = where.entrySet().stream()
-                .map(entry -> Condition.of(entry.getKey(), entry.getValue()))
-                .toList();
+        where.forEach((column, typed) -> conditions.add(Condition.of(column, typed)));
     }
 
     /** Makes 1990.0 and 1990,0 equal to 1990, and an accent the same however it is encoded. */
@@ -57,7 +55,7 @@ final class RowFilter {
                 }
             }
         }
-        kept += keeps ? 1 : 0;
+        keptAny |= keeps;
         leftOut += keeps ? 0 : 1;
         return keeps;
     }
@@ -79,7 +77,7 @@ final class RowFilter {
             notes.add("Rows with " + anyOf(nearMisses.values())
                     + " were left out, since 'where' tells letter cases apart.");
         }
-        if (kept == 0 && leftOut > 0) {
+        if (!keptAny && leftOut > 0) {
             throw new IllegalArgumentException(
                     ("'where' leaves out all " + leftOut + " rows of " + table + ". " + String.join(" ", notes))
                             .strip());

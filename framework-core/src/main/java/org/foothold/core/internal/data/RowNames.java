@@ -25,11 +25,9 @@ final class RowNames {
         BitSet numeric = new BitSet();
         boolean oneMore = body.rows().allMatch(row -> {
             for (int i = 0; i < row.cells().size(); i++) {
-                filled.set(i, filled.get(i) || !row.cell(i).isBlank());
-                numeric.set(
-                        i,
-                        numeric.get(i)
-                                || Decimals.isNumberInAnyLocale(row.cell(i).text()));
+                RawRow.Cell cell = row.cell(i);
+                filled.set(i, filled.get(i) || !cell.isBlank());
+                numeric.set(i, numeric.get(i) || Decimals.isNumberInAnyLocale(cell.text()));
             }
             return row.cells().size() == width + 1 && names.add(row.cell(0).text());
         });

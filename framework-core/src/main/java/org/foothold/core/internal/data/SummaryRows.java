@@ -118,7 +118,8 @@ final class SummaryRows {
     }
 
     private IllegalArgumentException refusal(RawRow row, String label) {
-        return new IllegalArgumentException(new Place(table, row.line()) + ": the row " + Names.quoted(label)
-                + " looks like a summary of the others. Remove it, or rename it if it is data");
+        return new Place(table, row.line())
+                .refusal("the row " + Names.quoted(label)
+                        + " looks like a summary of the others. Remove it, or rename it if it is data");
     }
 }

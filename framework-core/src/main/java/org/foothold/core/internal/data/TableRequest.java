@@ -19,11 +19,8 @@ public record TableRequest(Table table, Map<String, List<String>> where) {
     public static TableRequest of(JsonNode keys, TableFiles files) {
         Map<String, List<String>> where = new TreeMap<>();
         keys.path("where").forEachEntry((column, values) -> where.put(column, texts(values)));
-        return new TableRequest(
-                files.open(
-                        keys.path("file").asText(),
-                        Optional.ofNullable(keys.path("sheet").textValue())),
-                where);
+        Optional<String> sheet = Optional.ofNullable(keys.path("sheet").textValue());
+        return new TableRequest(files.open(keys.path("file").asText(), sheet), where);
     }
 
     /** Returns the entries of a canonical list, or its single value, as text. */

@@ -70,9 +70,9 @@ public final class TextLines implements AutoCloseable {
                 allBits |= buffer[position++];
             }
             if (line.length() + position - start > limits.charactersInLine()) {
-                throw new IllegalArgumentException(
-                        new Place(name, number + 1) + ": the line is longer than the limit of "
-                                + Numbers.grouped(limits.charactersInLine()) + " characters");
+                throw new Place(name, number + 1)
+                        .refusal("the line is longer than the limit of " + Numbers.grouped(limits.charactersInLine())
+                                + " characters");
             }
             line.append(buffer, start, position - start);
             if (position < end) {
@@ -141,10 +141,7 @@ public final class TextLines implements AutoCloseable {
 
     private IllegalArgumentException failure(IOException cause) {
         boolean damaged = cause instanceof ZipException || cause instanceof EOFException;
-        return new IllegalArgumentException(
-                damaged
-                        ? name + " is packed with gzip, but is damaged or cut short. Copy or pack it again"
-                        : IoFailures.reason(cause),
-                cause);
+        String damage = name + " is packed with gzip, but is damaged or cut short. Copy or pack it again";
+        return new IllegalArgumentException(damaged ? damage : IoFailures.reason(cause), cause);
     }
 }

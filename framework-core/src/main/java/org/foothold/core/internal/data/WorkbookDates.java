@@ -41,17 +41,15 @@ final class WorkbookDates {
             if (xml.is("numFmt")) {
                 String codes =
                         FORMAT_LITERALS.matcher(xml.attribute("formatCode")).replaceAll("");
-                showsDate.put(
-                        xml.attribute("numFmtId"), DATE_CODE.matcher(codes).find());
+                boolean isDate = DATE_CODE.matcher(codes).find();
+                showsDate.put(xml.attribute("numFmtId"), isDate);
             } else if (xml.is("cellXfs")) {
                 int style = 0;
                 while (xml.nextWithin("cellXfs")) {
                     if (xml.is("xf")) {
                         String format = xml.attribute("numFmtId");
-                        dateStyles.set(
-                                style++,
-                                showsDate.getOrDefault(
-                                        format, BUILT_IN.matcher(format).matches()));
+                        boolean builtIn = BUILT_IN.matcher(format).matches();
+                        dateStyles.set(style++, showsDate.getOrDefault(format, builtIn));
                     }
                 }
             }

@@ -17,11 +17,7 @@ import java.util.stream.IntStream;
  */
 record Worksheet(String name, List<RawRow> rows, List<Worksheet.Block> merged, int hiddenRows) implements TableSource {
     /** A rectangle of cells. Lines count from 1, and columns from 0. */
-    record Block(int firstLine, int lastLine, int firstColumn, int lastColumn) {
-        boolean hasColumn(int column) {
-            return firstColumn <= column && column <= lastColumn;
-        }
-    }
+    record Block(int firstLine, int lastLine, int firstColumn, int lastColumn) {}
 
     /**
      * The header is the first of the fullest rows that name the columns: a title fills fewer cells. If no column is known,
@@ -72,9 +68,11 @@ record Worksheet(String name, List<RawRow> rows, List<Worksheet.Block> merged, i
         for (String column : columns) {
             int position = header.position(name, column);
             BitSet continued = new BitSet();
-            merged.stream()
-                    .filter(block -> block.firstLine() > header.line() && block.hasColumn(position))
-                    .forEach(block -> continued.set(block.firstLine() + 1, block.lastLine() + 1));
+            for (Block block : merged) {
+                if (block.firstLine > header.line() && block.firstColumn <= position && position <= block.lastColumn) {
+                    continued.set(block.firstLine + 1, block.lastLine + 1);
+                }
+            }
             body.replaceAll(row -> continued.get(row.line()) ? markMerged(row, position) : row);
         }
         return body;

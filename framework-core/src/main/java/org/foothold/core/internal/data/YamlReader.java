@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.support.Numbers;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -74,12 +76,9 @@ public final class YamlReader {
             throw syntaxError(e, text);
         } catch (ReaderException e) {
             int line = CharMatcher.is('\n').countIn(text.substring(0, text.indexOf(e.getCodePoint())));
+            String code = String.format(Locale.ROOT, "U+%04X", e.getCodePoint());
             throw problems.fatal(
-                    place(line),
-                    String.format(
-                            Locale.ROOT,
-                            "the character U+%04X is not allowed. Remove it, or save the file as UTF-8.",
-                            e.getCodePoint()));
+                    place(line), "the character " + code + " is not allowed. Remove it, or save the file as UTF-8.");
         } catch (YAMLException | NumberFormatException e) {
             throw problems.fatal(
                     place(0),
@@ -89,8 +88,8 @@ public final class YamlReader {
     }
 
     private InputException syntaxError(MarkedYAMLException error, String text) {
-        Place place = place(
-                error.getProblemMark() == null ? 0 : error.getProblemMark().getLine());
+        Mark mark = error.getProblemMark();
+        Place place = place(mark == null ? 0 : mark.getLine());
         String problem = String.valueOf(error.getProblem());
         if (problem.contains("TAB")) {
             return problems.fatal(place, "a tab cannot indent YAML. Use spaces.");
@@ -124,11 +123,8 @@ public final class YamlReader {
         }
         if (node instanceof SequenceNode sequence) {
             checkCommas(sequence);
-            return new Node.Sequence(
-                    place,
-                    sequence.getValue().stream()
-                            .map(item -> convert(item, depth + 1))
-                            .toList());
+            Stream<Node> items = sequence.getValue().stream().map(item -> convert(item, depth + 1));
+            return new Node.Sequence(place, items.toList());
         }
         return node.getTag().equals(Tag.NULL)
                 ? new Node.Empty(place)
@@ -153,7 +149,7 @@ public final class YamlReader {
                         scalar.text() + "," + ((ScalarNode) tuples.get(++i).getKeyNode()).getValue());
             }
             if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
-                merged.addAll(value instanceof Node.Sequence sequence ? sequence.items() : List.of(value));
+                merged.addAll(value.asItems());
             } else if (tuple.getKeyNode() instanceof ScalarNode key) {
                 if (i > 0
                         && NoBreakSpaces.isAtStartOf(key.getValue())
@@ -196,14 +192,13 @@ public final class YamlReader {
         boolean leadingZero = false;
         List<org.yaml.snakeyaml.nodes.Node> items = sequence.getValue();
         for (int i = 1; i < items.size(); i++) {
-            if (startsWithDigit(items.get(i - 1)) && startsWithDigit(items.get(i))) {
-                boolean touches = items.get(i).getStartMark().getIndex()
-                        == items.get(i - 1).getEndMark().getIndex() + 1;
+            org.yaml.snakeyaml.nodes.Node before = items.get(i - 1);
+            if (startsWithDigit(before) && items.get(i) instanceof ScalarNode item && startsWithDigit(item)) {
+                Mark start = item.getStartMark();
+                boolean touches = start.getIndex() == before.getEndMark().getIndex() + 1;
                 tight |= touches;
-                spaced |= !touches
-                        && items.get(i).getStartMark().getLine()
-                                == items.get(i - 1).getStartMark().getLine();
-                leadingZero |= touches && ((ScalarNode) items.get(i)).getValue().matches("0\\d+");
+                spaced |= !touches && start.getLine() == before.getStartMark().getLine();
+                leadingZero |= touches && item.getValue().matches("0\\d+");
             }
         }
         if ((tight && spaced) || leadingZero) {

@@ -34,16 +34,11 @@ final class GenalexReader {
     private final List<String> labels = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
 
-    private GenalexReader(GenotypeText text, List<Line> top) {
+    GenalexReader(GenotypeText text, List<Line> top) {
         this.text = text;
         first = top.get(0);
         counts = counts(first);
-        separator = "\t,; "
-                .chars()
-                .mapToObj(each -> (char) each)
-                .filter(each -> first.text().indexOf(each) >= 0)
-                .findFirst()
-                .orElse(' ');
+        separator = separator(first.text());
         header = header(top);
         titles = header.equals(top.get(1)) ? List.of() : cells(top.get(1));
     }
@@ -69,8 +64,8 @@ final class GenalexReader {
                 && names.stream().limit(addsUp ? FIRST_LOCUS : names.size()).allMatch(StructureHeader::isText);
     }
 
-    static Panel read(GenotypeText text, List<Line> top) {
-        return new GenalexReader(text, top).read();
+    private static char separator(String row) {
+        return row.contains("\t") ? '\t' : row.contains(",") ? ',' : row.contains(";") ? ';' : ' ';
     }
 
     private static List<Integer> counts(Line line) {
@@ -87,29 +82,22 @@ final class GenalexReader {
 
     /** The row of titles may be empty. */
     private static Line header(List<Line> top) {
-        int gap = top.get(1).place().line() - top.get(0).place().line();
-        boolean untitled =
-                gap == 2 && top.get(2).place().line() - top.get(1).place().line() == 1;
+        int gap = top.get(1).number() - top.get(0).number();
+        boolean untitled = gap == 2 && top.get(2).number() - top.get(1).number() == 1;
         return top.get(untitled ? 1 : 2);
     }
 
-    private Panel read() {
+    Panel read() {
         PanelLimits.check(first.place(), counts.get(0), counts.get(1));
         List<String> loci = loci();
         PanelBuilder panel = new PanelBuilder(text, counts.get(1));
-        List<PanelBuilder.Column> columns = panel.newColumns(loci.size());
-        text.forEachLine(line -> {
-            if (line.place().line() > header.place().line()) {
-                readIndividual(line, columns);
-            }
-        });
+        List<PanelBuilder.Column> columns = loci.stream().map(panel::newColumn).toList();
+        text.forEachLineFrom(header.number() + 1, line -> readIndividual(line, columns));
         if (individuals.size() < counts.get(1)) {
             throw first.refusal("GenAlEx's first row counts " + counts.get(1) + " individuals, but there are only "
                     + individuals.size() + ". Is the file cut short?");
         }
-        for (int locus = 0; locus < loci.size(); locus++) {
-            columns.get(locus).finish(loci.get(locus), String::valueOf);
-        }
+        columns.forEach(column -> column.finish(String::valueOf));
         panel.noteNines();
         return panel.build(individuals, this::populations);
     }
@@ -151,17 +139,13 @@ final class GenalexReader {
                     + " loci take " + end + ". In a GenAlEx file, write 0 for a missing allele");
         }
         for (int locus = 0; locus < columns.size(); locus++) {
-            int column = FIRST_LOCUS + 2 * locus;
-            columns.get(locus)
-                    .set(
-                            line.place(),
-                            individuals.size(),
-                            allele(line, cell(cells, column)),
-                            allele(line, cell(cells, column + 1)));
+            int one = allele(line, cell(cells, FIRST_LOCUS + 2 * locus));
+            int other = allele(line, cell(cells, FIRST_LOCUS + 2 * locus + 1));
+            columns.get(locus).set(line.place(), individuals.size(), one, other);
         }
         individuals.add(cell(cells, 0));
         labels.add(cell(cells, 1));
-        lines.add(line.place().line());
+        lines.add(line.number());
     }
 
     private int allele(Line line, String cell) {
@@ -189,22 +173,16 @@ final class GenalexReader {
         if (!byColumn
                 && (named.count("") < labels.size()
                         || sizes.stream().mapToLong(size -> size).sum() != labels.size())) {
+            String found = named.elementSet().stream()
+                    .limit(PopulationIndex.MOST_NAMED)
+                    .map(label -> named.count(label) + " of " + Names.quoted(label) + " from line "
+                            + lines.get(labels.indexOf(label)))
+                    .collect(Collectors.joining(", "));
             throw first.refusal(
                     "the sizes of the populations in GenAlEx's first row are not those in its second column, which has "
-                            + labels.stream()
-                                    .distinct()
-                                    .limit(PopulationIndex.MOST_NAMED)
-                                    .map(label -> named.count(label) + " of " + Names.quoted(label) + " from line "
-                                            + lines.get(labels.indexOf(label)))
-                                    .collect(Collectors.joining(", "))
-                            + ". Correct one of the two, or give a 'population_table'");
+                            + found + ". Correct one of the two, or give a 'population_table'");
         }
-        List<String> chosen = byColumn
-                ? labels
-                : IntStream.range(0, sizes.size())
-                        .boxed()
-                        .flatMap(i -> Collections.nCopies(sizes.get(i), title(i)).stream())
-                        .toList();
+        List<String> chosen = byColumn ? labels : titleOfEach(sizes);
         PopulationLabels populations = new PopulationLabels(text.name(), text.notes());
         for (int i = 0; i < chosen.size(); i++) {
             populations.add(chosen.get(i), lines.get(i), List.of(i));
@@ -212,9 +190,14 @@ final class GenalexReader {
         return populations.index();
     }
 
-    private String title(int population) {
-        String title = cell(titles, FIRST_SIZE + population);
-        return title.isEmpty() ? String.valueOf(population + 1) : title;
+    /** Returns for each individual the title of its population, or else the population's number. */
+    private List<String> titleOfEach(List<Integer> sizes) {
+        List<String> each = new ArrayList<>();
+        for (int i = 0; i < sizes.size(); i++) {
+            String title = cell(titles, FIRST_SIZE + i);
+            each.addAll(Collections.nCopies(sizes.get(i), title.isEmpty() ? String.valueOf(i + 1) : title));
+        }
+        return each;
     }
 
     private static String cell(List<String> cells, int column) {

@@ -49,8 +49,8 @@ final class GenepopDigits {
 
     void add(Place place, int locus, String genotype) {
         if (!isGenotype(genotype)) {
-            throw new IllegalArgumentException(
-                    place + ": " + Names.quoted(genotype)
+            throw place.refusal(
+                    Names.quoted(genotype)
                             + " is no genotype. Write two alleles of 2 or 3 digits each, as in 0912 or 095102, and zeros if it is missing");
         }
         int digits = genotype.length();
@@ -122,8 +122,9 @@ final class GenepopDigits {
     }
 
     private IllegalArgumentException refusal(int line, String finding) {
-        return new IllegalArgumentException(
-                new Place(file, line) + ": " + finding
-                        + ". Give all genotypes of a locus 4 digits, or all 6. A spreadsheet keeps the zeros in front if the cells are formatted as text");
+        return new Place(file, line)
+                .refusal(
+                        finding
+                                + ". Give all genotypes of a locus 4 digits, or all 6. A spreadsheet keeps the zeros in front if the cells are formatted as text");
     }
 }

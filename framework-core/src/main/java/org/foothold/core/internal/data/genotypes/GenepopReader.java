@@ -33,15 +33,11 @@ final class GenepopReader {
     private @Nullable Entry first;
     private @Nullable GenepopDigits digits;
 
-    private GenepopReader(GenotypeText text) {
+    GenepopReader(GenotypeText text) {
         this.text = text;
     }
 
-    static Panel read(GenotypeText text) {
-        return new GenepopReader(text).read();
-    }
-
-    private Panel read() {
+    Panel read() {
         GenepopRecords records = GenepopRecords.read(text, this::survey);
         if (first == null || digits == null) {
             throw text.refusal("has no individuals below a line 'Pop'");
@@ -67,7 +63,7 @@ final class GenepopReader {
         if (count != first.genotypes().size()) {
             throw entry.line()
                     .refusal(Names.quoted(entry.name()) + " has " + count + " genotypes, but the individual on line "
-                            + first.line().place().line() + " has "
+                            + first.line().number() + " has "
                             + first.genotypes().size()
                             + ". Write zeros for a missing genotype, and one comma after each name");
         }
@@ -75,7 +71,7 @@ final class GenepopReader {
             digits.add(entry.line().place(), locus, entry.genotypes().get(locus));
         }
         if (entry.population() == populations.size()) {
-            firstLines.add(entry.line().place().line());
+            firstLines.add(entry.line().number());
             populations.add(new ArrayList<>());
         }
         populations.get(entry.population()).add(individuals.size());
@@ -86,7 +82,7 @@ final class GenepopReader {
     private static List<String> locusNames(List<Line> heading, Entry first) {
         int count = first.genotypes().size();
         List<Line> belowFirstLine =
-                heading.stream().filter(line -> line.place().line() > 1).toList();
+                heading.stream().filter(line -> line.number() > 1).toList();
         for (List<Line> lines : List.of(belowFirstLine, heading.stream().skip(1).toList())) {
             if (namesIn(lines).size() == count) {
                 return namesIn(lines);
@@ -108,7 +104,7 @@ final class GenepopReader {
 
     private PanelBuilder readGenotypes(List<String> loci, int[] bases) {
         PanelBuilder panel = new PanelBuilder(text, individuals.size());
-        List<PanelBuilder.Column> columns = panel.newColumns(loci.size());
+        List<PanelBuilder.Column> columns = loci.stream().map(panel::newColumn).toList();
         int[] diploid = IntStream.range(0, bases.length)
                 .filter(locus -> bases[locus] != GenepopDigits.HAPLOID)
                 .toArray();
@@ -117,16 +113,13 @@ final class GenepopReader {
             int individual = next.getAndIncrement();
             for (int locus : diploid) {
                 int value = GenepopDigits.value(entry.genotypes().get(locus));
-                columns.get(locus)
-                        .set(
-                                entry.line().place(),
-                                individual,
-                                allele(value / bases[locus]),
-                                allele(value % bases[locus]));
+                int one = allele(value / bases[locus]);
+                int other = allele(value % bases[locus]);
+                columns.get(locus).set(entry.line().place(), individual, one, other);
             }
         });
         for (int locus : diploid) {
-            columns.get(locus).finish(loci.get(locus), String::valueOf);
+            columns.get(locus).finish(String::valueOf);
         }
         panel.noteNines();
         if (diploid.length < bases.length) {
@@ -150,10 +143,10 @@ final class GenepopReader {
         Map<String, List<Integer>> numbered = new LinkedHashMap<>();
         Map<String, Integer> lines = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
-            lines.putIfAbsent(names.get(i), firstLines.get(i));
+            String name = names.get(i);
+            lines.putIfAbsent(name, firstLines.get(i));
             String number = String.valueOf(i + 1);
-            named.put(
-                    names.get(i).isEmpty() || uses.count(names.get(i)) > 1 ? number : names.get(i), populations.get(i));
+            named.put(name.isEmpty() || uses.count(name) > 1 ? number : name, populations.get(i));
             numbered.put(number, populations.get(i));
         }
         PopulationLabels.noteLetterCase(text.name(), lines, text.notes());

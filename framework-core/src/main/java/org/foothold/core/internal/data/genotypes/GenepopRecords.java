@@ -38,7 +38,7 @@ final class GenepopRecords {
     /** Passes on each individual. */
     static GenepopRecords read(GenotypeText text, Consumer<Entry> action) {
         GenepopRecords records = new GenepopRecords(text, action);
-        text.forEachLine(records::accept);
+        text.forEachLineFrom(1, records::accept);
         records.finishIndividual();
         return records;
     }
@@ -55,11 +55,9 @@ final class GenepopRecords {
 
     /** Tells whether the lines are a "Pop" and its first individual. A locus may have a name like Pop1 too. */
     private static boolean startPopulation(Line first, Line second) {
-        return first.place().line() > 1
-                && populationName(first)
-                        .filter(name -> name.isEmpty()
-                                || INDIVIDUAL.matcher(second.text()).lookingAt())
-                        .isPresent();
+        String name = first.number() > 1 ? populationName(first).orElse(null) : null;
+        return name != null
+                && (name.isEmpty() || INDIVIDUAL.matcher(second.text()).lookingAt());
     }
 
     /** Returns the lines above the first "Pop". */
@@ -85,7 +83,7 @@ final class GenepopRecords {
         int comma = GenotypeText.PADDING.trimTrailingFrom(line.text()).indexOf(',');
         if (population.isPresent()) {
             if (current == null) {
-                text.note("the 'Pop' above that on line " + line.place().line()
+                text.note("the 'Pop' above that on line " + line.number()
                         + " has no individuals, and does not count as a population.");
                 populationNames.remove(populationNames.size() - 1);
             }

@@ -1,6 +1,5 @@
 package org.foothold.core.internal.data.genotypes;
 
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -36,12 +35,7 @@ public final class GenotypeFiles {
      * @param path as typed: relative to the experiment file
      * @param sheet the sheet to read, if the file is a workbook with several
      */
-    public record Source(String path, Optional<String> sheet, StatedLayout layout) {
-        /** A file of which nothing more is stated. */
-        public Source(String path) {
-            this(path, Optional.empty(), new StatedLayout(MissingNode.getInstance()));
-        }
-    }
+    public record Source(String path, Optional<String> sheet, StatedLayout layout) {}
 
     private record Request(Source source, Optional<String> populationTable) {}
 
@@ -67,11 +61,10 @@ public final class GenotypeFiles {
         Panel panel = panels.computeIfAbsent(
                 request.source(),
                 source -> files.read(source.path(), file -> read(text(file, source), source.layout())));
-        return new ObservedGenotypes(
-                panel,
-                request.populationTable()
-                        .map(path -> PopulationTable.read(files.open(path, Optional.empty()), panel, files::note))
-                        .orElseGet(panel.populations()));
+        PopulationIndex populations = request.populationTable()
+                .map(path -> new PopulationTable(files.open(path, Optional.empty()), panel, files::note).read())
+                .orElseGet(panel.populations());
+        return new ObservedGenotypes(panel, populations);
     }
 
     private GenotypeText text(Path file, Source source) {
@@ -110,7 +103,7 @@ public final class GenotypeFiles {
         if (GenepopRecords.hasPopulation(text)) {
             refuseLayout(layout, text, "GENEPOP");
             try {
-                return GenepopReader.read(text);
+                return new GenepopReader(text).read();
             } catch (IllegalArgumentException e) {
                 throw otherFormat
                         .map(reason -> text.refusal(reason + ". Read as GENEPOP: " + e.getMessage()))
@@ -124,9 +117,9 @@ public final class GenotypeFiles {
         Optional<List<Line>> genalex = GenalexReader.heading(top);
         if (genalex.isPresent() && !layout.has(StatedLayout.FIRST_LINE)) {
             refuseLayout(layout, text, "GenAlEx");
-            return GenalexReader.read(text, genalex.get());
+            return new GenalexReader(text, genalex.get()).read();
         }
-        return StructureReader.read(text, layout);
+        return new StructureReader(text, layout).read();
     }
 
     private static void refuseLayout(StatedLayout layout, GenotypeText text, String format) {

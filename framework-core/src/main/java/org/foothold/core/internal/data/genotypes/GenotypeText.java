@@ -30,6 +30,10 @@ record GenotypeText(Path file, Optional<List<Line>> sheet, Consumer<String> note
 
     /** A line that holds more than padding. */
     record Line(Place place, String text) {
+        int number() {
+            return place.line();
+        }
+
         List<String> words() {
             List<String> words = WORDS.splitToList(text);
             PanelLimits.check(place, words.size(), PanelLimits.WORDS_IN_LINE, "entries in a line");
@@ -37,19 +41,18 @@ record GenotypeText(Path file, Optional<List<Line>> sheet, Consumer<String> note
         }
 
         IllegalArgumentException refusal(String reason) {
-            return new IllegalArgumentException(place + ": " + reason);
+            return place.refusal(reason);
         }
     }
 
     static GenotypeText of(Path file, Table sheet, Consumer<String> notes) {
         List<Line> lines = new ArrayList<>();
         CharMatcher breaks = CharMatcher.anyOf("\t\r\n\"");
-        sheet.cellsByLine()
-                .forEach((line, cells) -> lines.add(new Line(
-                        new Place(sheet.name(), line),
-                        cells.stream()
-                                .map(cell -> breaks.replaceFrom(cell, ' '))
-                                .collect(Collectors.joining("\t")))));
+        sheet.cellsByLine().forEach((line, cells) -> {
+            String text =
+                    cells.stream().map(cell -> breaks.replaceFrom(cell, ' ')).collect(Collectors.joining("\t"));
+            lines.add(new Line(new Place(sheet.name(), line), text));
+        });
         lines.removeIf(line -> PADDING.matchesAllOf(line.text()));
         return new GenotypeText(file, Optional.of(lines), notes);
     }
@@ -65,9 +68,12 @@ record GenotypeText(Path file, Optional<List<Line>> sheet, Consumer<String> note
         return String.valueOf(file.getFileName());
     }
 
-    void forEachLine(Consumer<Line> action) {
+    /** Passes each line to {@code action}, from that with the number {@code first} on. */
+    void forEachLineFrom(int first, Consumer<Line> action) {
         firstLine(line -> {
-            action.accept(line);
+            if (line.number() >= first) {
+                action.accept(line);
+            }
             return false;
         });
     }
@@ -81,7 +87,7 @@ record GenotypeText(Path file, Optional<List<Line>> sheet, Consumer<String> note
             for (String text = lines.next(); text != null; text = lines.next()) {
                 Line line = new Line(lines.place(), text);
                 // Excel takes a first line such as "sep=;" for the separator.
-                boolean separator = line.place().line() == 1 && text.matches("(?i)\"?sep=.?[\",;\\s]*+");
+                boolean separator = line.number() == 1 && text.matches("(?i)\"?sep=.?[\",;\\s]*+");
                 if (!separator && !PADDING.matchesAllOf(text) && test.test(line)) {
                     return Optional.of(line);
                 }

@@ -33,14 +33,10 @@ final class OtherFormats {
         } else if (PLINK_ENDING.matcher(name).matches() || isPlink(lines)) {
             return Optional.of(PLINK);
         }
-        return isDiyabc(top)
+        // DIYABC's files of microsatellites are GENEPOP with marks such as <A>, and may well be readable.
+        return top.stream().anyMatch(line -> DIYABC_MARK.matcher(line.text()).find())
                 ? Optional.of(advice("DIYABC", "Give its diploid autosomal loci as GENEPOP or VCF"))
                 : Optional.empty();
-    }
-
-    /** DIYABC's files of microsatellites are GENEPOP with marks such as {@code <A>}, and may well be readable. */
-    private static boolean isDiyabc(List<Line> top) {
-        return top.stream().anyMatch(line -> DIYABC_MARK.matcher(line.text()).find());
     }
 
     /** Counts of populations, loci, alleles and digits, and then a locus on each line. */
@@ -68,11 +64,9 @@ final class OtherFormats {
         boolean founders = lines.size() > 2
                 && first.subList(2, 4).equals(List.of("0", "0"))
                 && lines.stream().map(words -> words.get(1)).distinct().count() == lines.size();
-        return first.subList(0, 4).equals(List.of("FID", "IID", "PAT", "MAT"))
-                || ((letters || founders)
-                        && lines.stream()
-                                .allMatch(words ->
-                                        words.size() % 2 == 0 && words.get(4).matches("[012]|-9")));
+        boolean pedigree = lines.stream()
+                .allMatch(words -> words.size() % 2 == 0 && words.get(4).matches("[012]|-9"));
+        return first.subList(0, 4).equals(List.of("FID", "IID", "PAT", "MAT")) || ((letters || founders) && pedigree);
     }
 
     private static String advice(String format, String remedy) {

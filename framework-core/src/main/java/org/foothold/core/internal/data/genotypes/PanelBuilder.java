@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.foothold.api.GenotypeTable;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Place;
@@ -36,7 +35,12 @@ final class PanelBuilder {
     /** A locus that is being read. The file's numbers for its alleles are kept in the order in which they turn up. */
     final class Column {
         private final PackedGenotypes genotypes = new PackedGenotypes(individuals);
+        private final String name;
         private int[] numbers = {};
+
+        private Column(String name) {
+            this.name = name;
+        }
 
         /** Sets a genotype from the file's numbers for its alleles, where a negative one is missing. */
         void set(Place place, int individual, int one, int other) {
@@ -48,7 +52,7 @@ final class PanelBuilder {
         }
 
         /** Adds the locus to the panel, with its alleles in the order of their numbers. */
-        void finish(String name, IntFunction<String> alleleName) {
+        void finish(IntFunction<String> alleleName) {
             int[] sorted = numbers.clone();
             Arrays.sort(sorted);
             List<String> alleles = Arrays.stream(sorted).mapToObj(alleleName).toList();
@@ -83,8 +87,8 @@ final class PanelBuilder {
         }
     }
 
-    List<Column> newColumns(int count) {
-        return Stream.generate(Column::new).limit(count).toList();
+    Column newColumn(String name) {
+        return new Column(name);
     }
 
     int loci() {

@@ -30,16 +30,15 @@ final class PanelLimits {
         check(place, genotypes, GENOTYPES, "genotypes (loci times individuals)");
         long heap = Runtime.getRuntime().maxMemory();
         if ((long) loci * BYTES_FOR_LOCUS + genotypes / SNP_GENOTYPES_IN_BYTE > SHARE_OF_HEAP * heap) {
-            throw new IllegalArgumentException(
-                    place + ": the genotypes do not fit into Java's " + Numbers.grouped(heap / MEGABYTE)
-                            + " MB of memory. Thin the loci, or allow more with a setting such as JAVA_OPTS=-Xmx8g");
+            throw place.refusal("the genotypes do not fit into Java's " + Numbers.grouped(heap / MEGABYTE)
+                    + " MB of memory. Thin the loci, or allow more with a setting such as JAVA_OPTS=-Xmx8g");
         }
     }
 
     static void check(Place place, long count, long limit, String things) {
         if (count > limit) {
-            throw new IllegalArgumentException(place + ": there are more than the limit of " + Numbers.grouped(limit)
-                    + " " + things + ". Use a part of the data");
+            throw place.refusal("there are more than the limit of " + Numbers.grouped(limit) + " " + things
+                    + ". Use a part of the data");
         }
     }
 }

@@ -2,7 +2,6 @@ package org.foothold.core.internal.data.genotypes;
 
 import com.google.common.primitives.Ints;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,21 +19,15 @@ import org.foothold.core.internal.data.Names;
 final class PopulationIndex {
     static final int MOST_NAMED = 20;
 
-    private final Map<String, List<Integer>> members = new LinkedHashMap<>();
+    private final Map<String, List<Integer>> members;
     private final List<String> names;
     private final boolean positionsCount;
 
     /** Takes the individuals of each population by its name, with the populations in their order. */
     PopulationIndex(Map<String, List<Integer>> members) {
-        this.members.putAll(members);
+        this.members = members;
         names = List.copyOf(members.keySet());
         positionsCount = IntStream.range(0, names.size()).noneMatch(this::contradictsPosition);
-    }
-
-    /** Puts all individuals into one population. */
-    static PopulationIndex single(int individuals) {
-        return new PopulationIndex(
-                Map.of("1", IntStream.range(0, individuals).boxed().toList()));
     }
 
     List<String> names() {

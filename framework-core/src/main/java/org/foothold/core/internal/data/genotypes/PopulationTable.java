@@ -1,7 +1,8 @@
 package org.foothold.core.internal.data.genotypes;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,20 +36,16 @@ final class PopulationTable {
     private final Panel panel;
     private final Consumer<String> notes;
     private final SortedMap<Integer, List<String>> rows;
-    private final Map<String, List<Integer>> individuals;
+    private final ListMultimap<String, Integer> individuals = ArrayListMultimap.create();
 
-    private PopulationTable(Table table, Panel panel, Consumer<String> notes) {
+    PopulationTable(Table table, Panel panel, Consumer<String> notes) {
         this.name = table.name();
         this.panel = panel;
         this.notes = notes;
         rows = table.cellsByLine();
-        individuals = IntStream.range(0, panel.individuals().size())
-                .boxed()
-                .collect(Collectors.groupingBy(panel.individuals()::get));
-    }
-
-    static PopulationIndex read(Table table, Panel panel, Consumer<String> notes) {
-        return new PopulationTable(table, panel, notes).read();
+        for (int i = 0; i < panel.individuals().size(); i++) {
+            individuals.put(panel.individuals().get(i), i);
+        }
     }
 
     /** Tells whether the name of a column says that it holds populations. */
@@ -56,21 +53,17 @@ final class PopulationTable {
         return POPULATION.matcher(column).matches();
     }
 
-    private PopulationIndex read() {
+    PopulationIndex read() {
         int names = columnOfIndividuals();
-        int firstLine = rows.keySet().stream()
-                .filter(line -> individuals.containsKey(cell(line, names)))
-                .findFirst()
-                .orElseThrow();
+        Set<Integer> listed = Sets.filter(rows.keySet(), line -> individuals.containsKey(cell(line, names)));
+        int firstLine = Collections.min(listed);
         int populations = columnOfPopulations(names, firstLine);
         PopulationLabels members = new PopulationLabels(name, notes);
         Map<String, Integer> lines = new HashMap<>();
         List<String> strangers = new ArrayList<>();
-        Set<String> inUse = rows.keySet().stream()
-                .filter(line -> individuals.containsKey(cell(line, names)))
-                .map(line -> cell(line, populations))
-                .collect(Collectors.toSet());
+        Set<String> inUse = listed.stream().map(line -> cell(line, populations)).collect(Collectors.toSet());
         for (int line : rows.keySet()) {
+            Place place = new Place(name, line);
             String individual = cell(line, names);
             String population = cell(line, populations);
             if (inUse.contains(population)) {
@@ -84,26 +77,21 @@ final class PopulationTable {
                 continue;
             }
             if (population.isEmpty() || DittoMarks.isDitto(population)) {
-                throw refusal(
-                        line,
+                throw place.refusal(
                         Names.quoted(individual)
                                 + " has no population. Write it out in every row, or remove the row to leave the individual out");
             }
             Integer earlier = lines.putIfAbsent(individual, line);
             if (earlier == null) {
-                members.add(population, line, requireNonNull(individuals.get(individual)));
+                members.add(population, line, individuals.get(individual));
             } else if (!cell(earlier, populations).equals(population)) {
-                throw refusal(
-                        line,
-                        Names.quoted(individual) + " has another population on line " + earlier
-                                + ". Keep one of the two rows");
+                throw place.refusal(Names.quoted(individual) + " has another population on line " + earlier
+                        + ". Keep one of the two rows");
             }
         }
-        note(
-                "individuals of " + panel.file() + " that it does not list were left out",
-                panel.individuals().stream()
-                        .filter(each -> !lines.containsKey(each))
-                        .toList());
+        List<String> unlisted = new ArrayList<>(panel.individuals());
+        unlisted.removeAll(lines.keySet());
+        note("individuals of " + panel.file() + " that it does not list were left out", unlisted);
         note("some of its individuals are not in " + panel.file(), strangers);
         return members.index();
     }
@@ -126,8 +114,7 @@ final class PopulationTable {
     }
 
     private int columnOfPopulations(int names, int firstLine) {
-        for (Map.Entry<Integer, List<String>> above : rows.headMap(firstLine).entrySet()) {
-            List<String> cells = above.getValue();
+        for (List<String> cells : rows.headMap(firstLine).values()) {
             int[] named = IntStream.range(0, cells.size())
                     .filter(i -> i != names && namesPopulations(cells.get(i)))
                     .toArray();
@@ -150,9 +137,9 @@ final class PopulationTable {
         if (stacks) {
             notes.accept(name + ": its second column was read as the populations, and its third was not read.");
         } else if (others.length != 1) {
-            throw refusal(
-                    rows.firstKey(),
-                    "it is not clear which column holds the populations. Call it 'population' in a header, and put tabs or commas between the columns");
+            throw new Place(name, rows.firstKey())
+                    .refusal(
+                            "it is not clear which column holds the populations. Call it 'population' in a header, and put tabs or commas between the columns");
         }
         return others[0];
     }
@@ -174,9 +161,5 @@ final class PopulationTable {
             notes.accept(name + ": " + finding + " (" + Numbers.grouped(names.size()) + " in all, first "
                     + Names.quoted(names.get(0)) + ").");
         }
-    }
-
-    private IllegalArgumentException refusal(int line, String reason) {
-        return new IllegalArgumentException(new Place(name, line) + ": " + reason);
     }
 }

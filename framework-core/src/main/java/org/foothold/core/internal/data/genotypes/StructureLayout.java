@@ -1,5 +1,6 @@
 package org.foothold.core.internal.data.genotypes;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,19 +41,18 @@ record StructureLayout(Alleles alleles, int first, int end, int nameColumn, int 
         String codes = missing.stream()
                 .map(code -> code.matches("0|-?[1-9]\\d*") ? code : "'" + code.replace("'", "''") + "'")
                 .collect(Collectors.joining(", "));
+        JsonNode firstLine = stated.keys().get(StatedLayout.FIRST_LINE);
         return "For " + meaning + ":\n  layout: {alleles: " + alleles.word + ", first_column: " + (first + 1)
                 + (end < width ? ", last_column: " + end : "")
                 + (nameColumn != 0 ? ", name_column: " + (nameColumn + 1) : "")
                 + ", population_column: " + (populationColumn + 1)
-                + (stated.has(StatedLayout.FIRST_LINE)
-                        ? ", first_line: " + stated.keys().get(StatedLayout.FIRST_LINE)
-                        : "")
+                + (firstLine != null ? ", first_line: " + firstLine : "")
                 + (missing.isEmpty() ? "" : ", missing: " + (missing.size() == 1 ? codes : "[" + codes + "]")) + "}\n";
     }
 
     /** Returns a refusal that gives its {@code finding}, and then the {@code offers} that would settle it. */
     static IllegalArgumentException refusal(Place place, String finding, Stream<String> offers) {
-        return new IllegalArgumentException(place + ": " + finding + ". State the layout beside 'file'.\n"
+        return place.refusal(finding + ". State the layout beside 'file'.\n"
                 + offers.distinct().collect(Collectors.joining())
                 + "Then check the genotypes with 'foothold validate'.");
     }

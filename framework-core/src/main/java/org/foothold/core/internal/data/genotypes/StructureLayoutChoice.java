@@ -204,12 +204,12 @@ record StructureLayoutChoice(StructureTable table, StatedLayout stated) {
                 .filter(layout -> table.header.loci().isEmpty()
                         || table.header.namesJust(layout)
                         || table.header.namesAll(table.width));
+        Comparator<StructureLayout> nearest =
+                Comparator.comparingInt(layout -> Math.abs(layout.first() - usual) + table.width - layout.end());
         List<StructureLayout> offers = Stream.concat(fitting.stream(), shorter)
                 .filter(layout -> layout.first() > 0 || !namedTwice)
                 .map(this::withLikelyLabels)
-                .sorted(Comparator.comparingInt((StructureLayout layout) ->
-                                Math.abs(layout.first() - usual) + table.width - layout.end())
-                        .thenComparing(layout -> layout.alleles() != Alleles.ONE_COLUMN))
+                .sorted(nearest.thenComparing(layout -> layout.alleles() != Alleles.ONE_COLUMN))
                 .limit(MOST_OFFERED)
                 .toList();
         return offers.isEmpty()
@@ -228,13 +228,12 @@ record StructureLayoutChoice(StructureTable table, StatedLayout stated) {
                 : 0;
         int named = table.header.loci().size();
         String loci = "the " + named + " loci that are named above them";
-        Place place = table.firstRow.place();
-        return new IllegalArgumentException(
-                (line > 0 ? new Place(place.source(), line) : place) + ": the "
-                        + table.rows() + " rows of " + table.width + " entries do not fit "
-                        + (stated.isEmpty()
-                                ? (named > 0 ? loci : "any layout")
-                                : "the 'layout'" + (named > 0 ? " and " + loci : ""))
+        Place place = line > 0 ? new Place(table.firstRow.place().source(), line) : table.firstRow.place();
+        String wanted = stated.isEmpty()
+                ? (named > 0 ? loci : "any layout")
+                : "the 'layout'" + (named > 0 ? " and " + loci : "");
+        return place.refusal(
+                "the " + table.rows() + " rows of " + table.width + " entries do not fit " + wanted
                         + ". Give each individual two rows with the same name and population, or one row with two columns for each locus, or state the right 'layout' beside 'file'. Polyploid and haploid genotypes cannot be read");
     }
 

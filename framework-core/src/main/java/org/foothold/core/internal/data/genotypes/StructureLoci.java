@@ -1,8 +1,8 @@
 package org.foothold.core.internal.data.genotypes;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.foothold.core.internal.data.genotypes.StatedLayout.Alleles;
 
 /** Judges from the values of a STRUCTURE file whether the columns that a layout takes for loci look like loci. */
@@ -21,11 +21,12 @@ record StructureLoci(StructureTable table, StructureLayout layout) {
 
     /** Tells whether the values are genotypes such as 120/124, or read as 11, 12 and 22 with homozygotes in most columns. */
     boolean holdWholeGenotypes() {
+        List<StructureColumn> columns = table.locusColumns(layout).toList();
         List<StructureColumn> homozygous =
-                columns().filter(column -> column.greatestHomozygote > 0).toList();
-        return columns().allMatch(column -> column.hasSlash)
-                || (columns().noneMatch(column -> column.hasSingleAllele)
-                        && 2 * homozygous.size() > layout.end() - layout.first()
+                columns.stream().filter(column -> column.greatestHomozygote > 0).toList();
+        return columns.stream().allMatch(column -> column.hasSlash)
+                || (columns.stream().noneMatch(column -> column.hasSingleAllele)
+                        && 2 * homozygous.size() > columns.size()
                         && homozygous.stream()
                                 .anyMatch(each -> each.greatestHomozygote != homozygous.get(0).leastHomozygote));
     }
@@ -56,11 +57,8 @@ record StructureLoci(StructureTable table, StructureLayout layout) {
     /** Tells whether the missing alleles pair up only if the loci start one column earlier. */
     boolean areShifted() {
         return layout.alleles() == Alleles.TWO_COLUMNS
-                && firstOfEachLocus(layout.first(), layout.end())
-                                .filter(column -> column.halfMissing)
-                                .count()
-                        > 1
-                && firstOfEachLocus(layout.first() - 1, layout.end() - 1).noneMatch(column -> column.halfMissing);
+                && countLoci(layout.first(), layout.end(), column -> column.halfMissing) > 1
+                && countLoci(layout.first() - 1, layout.end() - 1, column -> column.halfMissing) == 0;
     }
 
     /** Tells whether the column after the layout's last looks like one more locus. */
@@ -133,7 +131,7 @@ record StructureLoci(StructureTable table, StructureLayout layout) {
         boolean usual = pairUp(2)
                 && (column(1).hasText || (table.isInBlocks(1) && !column(1).hasMissing))
                 && column(2).greatest > 1
-                && firstOfEachLocus(2, layout.end()).noneMatch(column -> column.halfMissing);
+                && countLoci(2, layout.end(), column -> column.halfMissing) == 0;
         return usual ? 2 : -1;
     }
 
@@ -142,11 +140,7 @@ record StructureLoci(StructureTable table, StructureLayout layout) {
         int count = layout.end() - first;
         return count > 0
                 && count % 2 == 0
-                && 4
-                                * firstOfEachLocus(first, layout.end())
-                                        .filter(column -> column.matchesNext > 0)
-                                        .count()
-                        >= count;
+                && 4 * countLoci(first, layout.end(), column -> column.matchesNext > 0) >= count;
     }
 
     /** Tells whether the second column has a number above all alleles, or is more like populations than any locus is. */
@@ -174,8 +168,11 @@ record StructureLoci(StructureTable table, StructureLayout layout) {
                 || (column.hasZero && column.greatest == 0);
     }
 
-    private Stream<StructureColumn> firstOfEachLocus(int first, int end) {
-        return IntStream.range(0, (end - first) / 2).mapToObj(locus -> column(first + 2 * locus));
+    /** Counts the loci of two columns, from {@code first} up to {@code end}, whose first column passes {@code test}. */
+    private long countLoci(int first, int end, Predicate<StructureColumn> test) {
+        return IntStream.range(0, (end - first) / 2)
+                .filter(locus -> test.test(column(first + 2 * locus)))
+                .count();
     }
 
     private int greatest(StructureLayout loci) {
@@ -183,10 +180,6 @@ record StructureLoci(StructureTable table, StructureLayout layout) {
                 .mapToInt(column -> column.greatest)
                 .max()
                 .orElse(0);
-    }
-
-    private Stream<StructureColumn> columns() {
-        return table.locusColumns(layout);
     }
 
     private StructureColumn column(int index) {

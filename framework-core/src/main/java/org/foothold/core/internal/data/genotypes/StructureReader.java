@@ -1,7 +1,6 @@
 package org.foothold.core.internal.data.genotypes;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -36,7 +35,7 @@ final class StructureReader {
         void accept(Place place, List<String> words, int[] alleles);
     }
 
-    private StructureReader(GenotypeText text, StatedLayout stated) {
+    StructureReader(GenotypeText text, StatedLayout stated) {
         this.text = text;
         this.stated = stated;
         table = StructureTable.read(text, stated);
@@ -45,18 +44,14 @@ final class StructureReader {
         bases = layout.alleles() == Alleles.ONE_COLUMN ? bases() : new int[0];
     }
 
-    static Panel read(GenotypeText text, StatedLayout stated) {
-        return new StructureReader(text, stated).read();
-    }
-
-    private Panel read() {
+    Panel read() {
         int count = table.rows() / layout.alleles().rows;
         PanelLimits.check(table.firstRow.place(), loci.size(), count);
         int least = layout.alleles() == Alleles.ONE_COLUMN || zeroIsMissing() ? 1 : 0;
         List<String> individuals = new ArrayList<>();
         PopulationLabels populations = new PopulationLabels(text.name(), text.notes());
         PanelBuilder panel = new PanelBuilder(text, count);
-        List<PanelBuilder.Column> columns = panel.newColumns(loci.size());
+        List<PanelBuilder.Column> columns = loci.stream().map(panel::newColumn).toList();
         forEachIndividual((place, words, alleles) -> {
             for (int locus = 0; locus < columns.size(); locus++) {
                 int one = alleles[2 * locus];
@@ -70,9 +65,7 @@ final class StructureReader {
             individuals.add(
                     layout.nameColumn() < 0 ? String.valueOf(individuals.size() + 1) : words.get(layout.nameColumn()));
         });
-        for (int locus = 0; locus < columns.size(); locus++) {
-            columns.get(locus).finish(loci.get(locus), String::valueOf);
-        }
+        columns.forEach(column -> column.finish(String::valueOf));
         boolean scattered = layout.populationColumn() > 0 && !table.isInBlocks(layout.populationColumn());
         if (!stated.has(StatedLayout.FIRST_COLUMN)
                 && (table.header.loci().isEmpty() || layout.first() != 2 || scattered)) {
@@ -91,16 +84,12 @@ final class StructureReader {
         codes.doubtful().ifPresent(code -> {
             String number = String.valueOf(code.number);
             boolean zero = codes.zeroIsMissing();
+            String asMissing = offer("a missing allele", zero ? List.of("0", number) : List.of(number));
+            String asAllele = offer("an allele", List.of(zero ? "0" : "-9"));
             throw StructureLayout.refusal(
                     code.first,
                     number + " may be an allele, or stand for a missing one",
-                    Stream.of(
-                            layout.offer(
-                                    "a missing allele",
-                                    table.width,
-                                    stated,
-                                    zero ? List.of("0", number) : List.of(number)),
-                            layout.offer("an allele", table.width, stated, List.of(zero ? "0" : "-9"))));
+                    Stream.of(asMissing, asAllele));
         });
         if (codes.zeroIsMissing()) {
             text.note("0 was read as a missing allele.");
@@ -174,16 +163,15 @@ final class StructureReader {
 
     /** Offers to read {@code word} as missing, unless it is too long for such a code or looks like a mistyped number. */
     private IllegalArgumentException unreadable(Line line, String word, String finding) {
-        List<String> codes = ImmutableList.<String>builder()
-                .addAll(stated.missing())
-                .add(word)
-                .build();
+        String problem = Names.quoted(word) + " " + finding;
+        List<String> codes = new ArrayList<>(stated.missing());
+        codes.add(word);
         return word.matches("[\\p{Graph}&&\\D]{1,9}|9+")
-                ? StructureLayout.refusal(
-                        line.place(),
-                        Names.quoted(word) + " " + finding,
-                        Stream.of(layout.offer("a missing allele", table.width, stated, codes)))
-                : line.refusal(Names.quoted(word) + " " + finding
-                        + ". Correct it, or give it as 'missing' in the 'layout' beside 'file'");
+                ? StructureLayout.refusal(line.place(), problem, Stream.of(offer("a missing allele", codes)))
+                : line.refusal(problem + ". Correct it, or give it as 'missing' in the 'layout' beside 'file'");
+    }
+
+    private String offer(String meaning, List<String> missing) {
+        return layout.offer(meaning, table.width, stated, missing);
     }
 }

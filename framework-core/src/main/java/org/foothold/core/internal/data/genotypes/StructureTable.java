@@ -52,7 +52,7 @@ final class StructureTable {
                 StructureColumn column = columns.get(i);
                 column.add(words.get(i), values[i]);
                 if (rows > 0 && !words.get(i).equals(previous.get(i))) {
-                    column.addChange(rows, line.place().line());
+                    column.addChange(rows, line.number());
                 }
                 if (i + 1 < width) {
                     column.matchesNext += values[i] > 0 && values[i] == values[i + 1] ? 1 : 0;
@@ -71,11 +71,11 @@ final class StructureTable {
     static StructureTable read(GenotypeText text, StatedLayout stated) {
         if (stated.has(StatedLayout.FIRST_LINE)) {
             int number = stated.index(StatedLayout.FIRST_LINE, 0) + 1;
-            Line first = text.firstLine(line -> line.place().line() >= number)
+            Line first = text.firstLine(line -> line.number() >= number)
                     .orElseThrow(() ->
                             text.refusal("has no individual on line " + number + " or below. Correct 'first_line'"));
-            return new StructureTable(
-                    text, stated, StructureHeader.NONE, first, first.words().size());
+            int width = first.words().size();
+            return new StructureTable(text, stated, StructureHeader.NONE, first, width);
         }
         List<Line> top = text.top();
         List<Integer> widths = top.stream().map(line -> line.words().size()).toList();
@@ -112,16 +112,14 @@ final class StructureTable {
 
     /** Passes each row of an individual to {@code action}, with its words. */
     void forEachRow(BiConsumer<Line, List<String>> action) {
-        text.forEachLine(line -> {
-            if (line.place().line() >= firstRow.place().line()) {
-                List<String> words = line.words();
-                if (words.size() != width) {
-                    throw line.refusal(
-                            "the row has " + words.size() + " entries, but most rows have " + width
-                                    + ". In a STRUCTURE file, write -9 for a missing allele, and names without spaces. To skip lines at the top, give 'first_line' in the 'layout' beside 'file'. A GENEPOP file needs a line 'Pop', and a VCF a line '#CHROM'");
-                }
-                action.accept(line, words);
+        text.forEachLineFrom(firstRow.number(), line -> {
+            List<String> words = line.words();
+            if (words.size() != width) {
+                throw line.refusal(
+                        "the row has " + words.size() + " entries, but most rows have " + width
+                                + ". In a STRUCTURE file, write -9 for a missing allele, and names without spaces. To skip lines at the top, give 'first_line' in the 'layout' beside 'file'. A GENEPOP file needs a line 'Pop', and a VCF a line '#CHROM'");
             }
+            action.accept(line, words);
         });
     }
 

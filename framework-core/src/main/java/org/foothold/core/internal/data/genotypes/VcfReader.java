@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.genotypes.GenotypeText.Line;
 import org.foothold.core.internal.support.Numbers;
@@ -33,7 +34,7 @@ final class VcfReader {
     private final GenotypeText text;
     private final Splitter fields;
     private final List<String> individuals;
-    private final int headerLine;
+
     private final PanelBuilder panel;
 
     /** The lines of the sites that were left out, by the reason. */
@@ -45,7 +46,7 @@ final class VcfReader {
     private VcfReader(GenotypeText text, Line header) {
         this.text = text;
         fields = header.text().indexOf('\t') >= 0 ? BY_TABS : BY_SPACES;
-        headerLine = header.place().line();
+
         List<String> names = split(header, FIRST_CALL + PanelLimits.INDIVIDUALS + 1);
         if (names.size() <= FIRST_CALL || !names.get(FORMAT).equalsIgnoreCase("FORMAT")) {
             throw header.refusal(
@@ -74,7 +75,7 @@ final class VcfReader {
             throw header.refusal(
                     "a VCF needs a line that starts with #CHROM and names the individuals, above its sites");
         }
-        return new VcfReader(text, header).readSites();
+        return new VcfReader(text, header).readSites(header.number() + 1);
     }
 
     private static boolean startsWith(Line line, String start) {
@@ -82,12 +83,8 @@ final class VcfReader {
                 .regionMatches(true, GenotypeText.PADDING.negate().indexIn(line.text()), start, 0, start.length());
     }
 
-    private Panel readSites() {
-        text.forEachLine(line -> {
-            if (line.place().line() > headerLine) {
-                readSite(line);
-            }
-        });
+    private Panel readSites(int firstLine) {
+        text.forEachLineFrom(firstLine, this::readSite);
         if (panel.loci() == 0 && !leftOut.isEmpty()) {
             throw text.refusal("has only sites that " + String.join(", or that ", leftOut.keySet())
                     + ". Foothold reads diploid calls whose FILTER is PASS or a point");
@@ -100,7 +97,8 @@ final class VcfReader {
             throw text.refusal(
                     "has only calls that are missing, or that " + String.join(", or that ", discarded.keySet()));
         }
-        return panel.build(individuals, () -> PopulationIndex.single(individuals.size()));
+        List<Integer> all = IntStream.range(0, individuals.size()).boxed().toList();
+        return panel.build(individuals, () -> new PopulationIndex(Map.of("1", all)));
     }
 
     private void readSite(Line line) {
@@ -113,9 +111,9 @@ final class VcfReader {
         }
         VcfFormat format = new VcfFormat(BY_COLONS.splitToList(site.get(FORMAT)));
         if (format.call < 0) {
-            leaveOut(line, "have no calls (GT)");
+            count(leftOut, "have no calls (GT)", line);
         } else if (!site.get(FILTER).equals(".") && !site.get(FILTER).equalsIgnoreCase("PASS")) {
-            leaveOut(line, "failed a FILTER");
+            count(leftOut, "failed a FILTER", line);
         } else {
             readCalls(line, site, format);
         }
@@ -140,24 +138,20 @@ final class VcfReader {
             }
         }
         if (calls.anyHaploid()) {
-            leaveOut(line, "have haploid calls");
+            count(leftOut, "have haploid calls", line);
             return;
         }
         reasons.forEach(reason -> count(discarded, reason, line));
-        PanelBuilder.Column column = panel.newColumns(1).get(0);
+        String name = site.get(ID).equals(".") ? site.get(0) + ":" + site.get(1) : site.get(ID);
+        PanelBuilder.Column column = panel.newColumn(name);
         for (int i = 0; i < individuals.size(); i++) {
             column.set(line.place(), i, calls.allele(i, 0), calls.allele(i, 1));
         }
-        column.finish(site.get(ID).equals(".") ? site.get(0) + ":" + site.get(1) : site.get(ID), alleles::get);
-    }
-
-    private void leaveOut(Line line, String reason) {
-        count(leftOut, reason, line);
+        column.finish(alleles::get);
     }
 
     private static void count(Map<String, IntSummaryStatistics> lines, String reason, Line line) {
-        lines.computeIfAbsent(reason, first -> new IntSummaryStatistics())
-                .accept(line.place().line());
+        lines.computeIfAbsent(reason, first -> new IntSummaryStatistics()).accept(line.number());
     }
 
     private List<String> split(Line line, int most) {

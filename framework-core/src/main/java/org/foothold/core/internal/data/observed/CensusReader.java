@@ -35,6 +35,7 @@ final class CensusReader {
     private static final Pattern NUMBERED = Pattern.compile("\\D*(\\d{1,9})\\D*");
 
     private final CountColumns cells;
+    private final String table;
     private final List<String> populationColumns;
     private final Optional<String> releasedColumn;
     private final Consumer<String> notes;
@@ -42,6 +43,7 @@ final class CensusReader {
 
     private CensusReader(JsonNode keys, TableFiles files, Consumer<String> notes) {
         cells = new CountColumns(keys, files);
+        table = cells.table().name();
         populationColumns = TableRequest.texts(keys.path("population"));
         releasedColumn = Optional.ofNullable(keys.path("released").textValue());
         this.notes = notes;
@@ -68,13 +70,10 @@ final class CensusReader {
                     "'size' is missing. Name the column with the counts, or list one for each population. "
                             + Names.advice("", cells.table().columns(List.of(timeColumn))));
         }
-        List<String> columns = Stream.of(
-                        populationColumns,
-                        List.of(timeColumn),
-                        sizeColumns,
-                        releasedColumn.stream().toList())
-                .flatMap(List::stream)
-                .toList();
+        List<String> columns = new ArrayList<>(populationColumns);
+        columns.add(timeColumn);
+        columns.addAll(sizeColumns);
+        releasedColumn.ifPresent(columns::add);
         cells.forEachRow(columns, row -> {
             int released = releasedColumn
                     .map(column -> cells.count(row, column).orElse(0))
@@ -113,10 +112,9 @@ final class CensusReader {
         List<Long> times = IntStream.range(0, sizeColumns.size())
                 .mapToObj(i -> numbered ? Long.parseLong(sizeColumns.get(i).replaceFirst("\\D*(\\d+).*", "$1")) : i)
                 .toList();
-        notes.accept(
-                cells.table().name() + ": the " + sizeColumns.size() + " columns from " + sizeColumns.get(0) + " to "
-                        + sizeColumns.get(sizeColumns.size() - 1) + " are read as counts, "
-                        + (numbered ? "at the times in their names." : "one generation apart."));
+        notes.accept(table + ": the " + sizeColumns.size() + " columns from " + sizeColumns.get(0) + " to "
+                + sizeColumns.get(sizeColumns.size() - 1) + " are read as counts, "
+                + (numbered ? "at the times in their names." : "one generation apart."));
         List<String> columns =
                 Stream.concat(populationColumns.stream(), sizeColumns.stream()).toList();
         cells.forEachRow(columns, row -> {
@@ -132,31 +130,28 @@ final class CensusReader {
     }
 
     private SeriesBuilder builder(DataTable.Row row, List<String> more) {
+        List<String> names = new ArrayList<>();
         for (String column : populationColumns) {
             if (row.text(column).isEmpty()) {
                 throw cells.refusal(row, column, "every row must name its population");
             }
+            names.add(row.text(column));
         }
-        return builders.computeIfAbsent(
-                Stream.concat(populationColumns.stream().map(row::text), more.stream())
-                        .map(name -> Normalizer.normalize(name, Normalizer.Form.NFC))
-                        .toList(),
-                names -> new SeriesBuilder(
-                        String.join(", ", names), cells.table().name()));
+        names.addAll(more);
+        names.replaceAll(name -> Normalizer.normalize(name, Normalizer.Form.NFC));
+        return builders.computeIfAbsent(names, first -> new SeriesBuilder(String.join(", ", names), table));
     }
 
     private void noteLetterCase() {
         Map<List<String>, List<Mentions>> spellings = new LinkedHashMap<>();
-        builders.forEach((names, builder) -> spellings
-                .computeIfAbsent(
-                        names.stream()
-                                .map(name -> name.toLowerCase(Locale.ROOT))
-                                .toList(),
-                        unused -> new ArrayList<>())
-                .add(builder.mentions()));
+        builders.forEach((names, builder) -> {
+            List<String> lowerCase =
+                    names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+            spellings.computeIfAbsent(lowerCase, unused -> new ArrayList<>()).add(builder.mentions());
+        });
         spellings.values().removeIf(alike -> alike.size() == 1);
         if (!spellings.isEmpty()) {
-            notes.accept(cells.table().name()
+            notes.accept(table
                     + ": names that differ only in letter case were read as different populations: "
                     + Mentions.firstFew(
                             spellings.values(), alike -> Mentions.firstFew(alike, String::valueOf, " and "), "; ")
@@ -174,23 +169,20 @@ final class CensusReader {
         long counts =
                 series.stream().mapToLong(each -> each.countedTimes().length).sum();
         long gaps = series.stream().mapToLong(each -> each.censuses().size()).sum() - counts;
-        notes.accept(cells.summary(Numbers.counted(counts, "count") + " of "
-                + Numbers.counted(series.size(), "population")
-                + (gaps == 0 ? "" : ", and " + Numbers.counted(gaps, "generation") + " without one")
-                + (skipped.isEmpty()
-                        ? ""
-                        : "; " + Numbers.counted(skipped.size(), "population")
-                                + " skipped for fewer than two counts"
-                                + (builders.containsKey(List.of())
-                                        ? ""
-                                        : ": " + Mentions.firstFew(skipped, String::valueOf, ", ")))));
+        String used = Numbers.counted(counts, "count") + " of " + Numbers.counted(series.size(), "population")
+                + (gaps == 0 ? "" : ", and " + Numbers.counted(gaps, "generation") + " without one");
+        if (!skipped.isEmpty()) {
+            used += "; " + Numbers.counted(skipped.size(), "population") + " skipped for fewer than two counts"
+                    + (builders.containsKey(List.of()) ? "" : ": " + Mentions.firstFew(skipped, String::valueOf, ", "));
+        }
+        notes.accept(cells.summary(used));
         int spacing = series.stream()
                 .flatMapToInt(each -> IntStream.range(0, each.censuses().size())
                         .filter(time ->
                                 each.at(time).isCounted() || each.at(time).released() > 0))
                 .reduce(0, IntMath::gcd);
         if (spacing > 1) {
-            notes.accept(cells.table().name() + ": all counts are a multiple of " + spacing
+            notes.accept(table + ": all counts are a multiple of " + spacing
                     + " units of time apart, and each unit is taken for a generation. If a generation lasts "
                     + spacing + " units, divide the times by that.");
         }

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.foothold.api.DataTable;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Place;
@@ -71,18 +70,15 @@ final class CountColumns {
     }
 
     IllegalArgumentException refusal(DataTable.Row row, String column, String rule) {
-        return new IllegalArgumentException(
-                place(row) + ": " + column + " is " + Names.quoted(row.text(column)) + ", but " + rule);
+        return place(row).refusal(column + " is " + Names.quoted(row.text(column)) + ", but " + rule);
     }
 
     /** Returns a sentence on what was read, with the number of rows that were skipped for each reason. */
     String summary(String used) {
-        return table.name() + ": " + used
-                + (rounded == 0 ? "" : ", with " + Numbers.counted(rounded, "count") + " rounded")
-                + skipped.entrySet().stream()
-                        .filter(reason -> reason.getValue() > 0)
-                        .map(reason -> "; " + Numbers.counted(reason.getValue(), "row") + " " + reason.getKey())
-                        .collect(Collectors.joining())
-                + ".";
+        StringBuilder text = new StringBuilder(table.name() + ": " + used);
+        text.append(rounded == 0 ? "" : ", with " + Numbers.counted(rounded, "count") + " rounded");
+        skipped.forEach(
+                (reason, rows) -> text.append(rows == 0 ? "" : "; " + Numbers.counted(rows, "row") + " " + reason));
+        return text + ".";
     }
 }

@@ -1,12 +1,12 @@
 package org.foothold.core.internal.data.observed;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Place;
 import org.foothold.core.internal.data.Problems;
@@ -67,13 +67,12 @@ public record CountData(
 
     /** Returns the size that its populations typically start with: the median, and at least 1. */
     public int typicalStart() {
-        int[] starts = IntStream.concat(
-                        Stream.concat(steps.stream(), censuses.stream())
-                                .mapToInt(series ->
-                                        series.at(0).count() + series.at(0).released()),
-                        outcomes.stream().mapToInt(Outcome::founders))
-                .sorted()
-                .toArray();
-        return starts.length == 0 ? 1 : Math.max(1, starts[starts.length / 2]);
+        List<Integer> starts = new ArrayList<>();
+        for (CountSeries series : Iterables.concat(steps, censuses)) {
+            starts.add(series.at(0).count() + series.at(0).released());
+        }
+        outcomes.forEach(outcome -> starts.add(outcome.founders()));
+        Collections.sort(starts);
+        return starts.isEmpty() ? 1 : Math.max(1, starts.get(starts.size() / 2));
     }
 }

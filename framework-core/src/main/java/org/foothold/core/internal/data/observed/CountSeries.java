@@ -71,21 +71,16 @@ public record CountSeries(
         });
     }
 
+    private CountSeries withCopiesOf(CountSeries other) {
+        return new CountSeries(name, table, firstTime, censuses, lines, copies + other.copies);
+    }
+
     /** Gathers series, and keeps one of each kind, so that repeated rows cost nothing more. */
     public static final class Distinct {
         private final Map<List<Census>, CountSeries> byCensuses = new LinkedHashMap<>();
 
         public void add(CountSeries series) {
-            byCensuses.merge(
-                    series.censuses,
-                    series,
-                    (first, again) -> new CountSeries(
-                            first.name,
-                            first.table,
-                            first.firstTime,
-                            first.censuses,
-                            first.lines,
-                            first.copies + again.copies));
+            byCensuses.merge(series.censuses, series, CountSeries::withCopiesOf);
         }
 
         public List<CountSeries> series() {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.foothold.api.DataTable;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.TableFiles;
@@ -26,32 +25,31 @@ final class OutcomesReader {
         String establishedColumn = keys.path("established").asText();
         Optional<String> trialsColumn = Optional.ofNullable(keys.path("trials").textValue());
         List<Outcome> outcomes = new ArrayList<>();
-        cells.forEachRow(
-                Stream.concat(Stream.of(foundersColumn, establishedColumn), trialsColumn.stream())
-                        .toList(),
-                row -> {
-                    OptionalInt founders = cells.count(row, foundersColumn);
-                    OptionalInt trials =
-                            trialsColumn.map(column -> cells.count(row, column)).orElse(OptionalInt.of(1));
-                    // A yes or no is the outcome of one release.
-                    if (trials.isEmpty() && WORDS.containsKey(Names.normal(row.text(establishedColumn)))) {
-                        trials = OptionalInt.of(1);
-                    }
-                    OptionalInt established = established(
-                            cells, row, establishedColumn, trials.orElse(Integer.MAX_VALUE), trialsColumn.isPresent());
-                    if (founders.isEmpty() || established.isEmpty() || trials.isEmpty()) {
-                        cells.skip("skipped for a missing value");
-                    } else if (trials.getAsInt() == 0) {
-                        cells.skip("skipped as having no trial");
-                    } else {
-                        outcomes.add(new Outcome(
-                                cells.place(row), founders.getAsInt(), established.getAsInt(), trials.getAsInt()));
-                    }
-                });
-        notes.accept(cells.summary(Numbers.counted(
-                        outcomes.stream().mapToLong(Outcome::trials).sum(), "release") + ", of which "
-                + Numbers.grouped(
-                        outcomes.stream().mapToLong(Outcome::established).sum()) + " succeeded"));
+        List<String> columns = new ArrayList<>(List.of(foundersColumn, establishedColumn));
+        trialsColumn.ifPresent(columns::add);
+        cells.forEachRow(columns, row -> {
+            OptionalInt founders = cells.count(row, foundersColumn);
+            OptionalInt trials =
+                    trialsColumn.map(column -> cells.count(row, column)).orElse(OptionalInt.of(1));
+            // A yes or no is the outcome of one release.
+            if (trials.isEmpty() && WORDS.containsKey(Names.normal(row.text(establishedColumn)))) {
+                trials = OptionalInt.of(1);
+            }
+            OptionalInt established = established(
+                    cells, row, establishedColumn, trials.orElse(Integer.MAX_VALUE), trialsColumn.isPresent());
+            if (founders.isEmpty() || established.isEmpty() || trials.isEmpty()) {
+                cells.skip("skipped for a missing value");
+            } else if (trials.getAsInt() == 0) {
+                cells.skip("skipped as having no trial");
+            } else {
+                outcomes.add(
+                        new Outcome(cells.place(row), founders.getAsInt(), established.getAsInt(), trials.getAsInt()));
+            }
+        });
+        long releases = outcomes.stream().mapToLong(Outcome::trials).sum();
+        long successes = outcomes.stream().mapToLong(Outcome::established).sum();
+        notes.accept(cells.summary(
+                Numbers.counted(releases, "release") + ", of which " + Numbers.grouped(successes) + " succeeded"));
         return outcomes;
     }
 

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.foothold.core.internal.data.Mentions;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.data.Place;
+import org.foothold.core.internal.data.observed.CountSeries.Census;
 import org.foothold.core.internal.support.Numbers;
 
 /** Gathers the censuses of one population in any order, and makes its series. */
@@ -23,7 +24,7 @@ final class SeriesBuilder {
 
     private final Mentions mentions;
 
-    private record Entry(CountSeries.Census census, int line) {}
+    private record Entry(Census census, int line) {}
 
     SeriesBuilder(String name, String table) {
         this.name = name;
@@ -37,36 +38,37 @@ final class SeriesBuilder {
 
     void add(long time, OptionalInt count, int released, int line) {
         mentions.add(line);
-        Entry earlier = entries.put(
-                time, new Entry(new CountSeries.Census(count.orElse(CountSeries.Census.MISSING), released), line));
+        Entry earlier = entries.put(time, new Entry(new Census(count.orElse(Census.MISSING), released), line));
         if (earlier != null) {
-            throw new IllegalArgumentException(
-                    new Place(table, line) + ": the time " + time + " is in line " + earlier.line()
-                            + " too" + (name.isEmpty() ? "" : ", for the population " + Names.quoted(name))
-                            + ". If these are different populations, name the columns that tell them apart as 'population'");
+            throw new Place(table, line)
+                    .refusal(
+                            "the time " + time + " is in line " + earlier.line()
+                                    + " too" + (name.isEmpty() ? "" : ", for the population " + Names.quoted(name))
+                                    + ". If these are different populations, name the columns that tell them apart as 'population'");
         }
     }
 
     /** Returns the series, unless it has nothing that follows a first count or release. */
     Optional<CountSeries> build() {
-        entries.values().removeIf(entry -> entry.census().equals(CountSeries.Census.NONE));
-        List<CountSeries.Census> censuses = new ArrayList<>();
+        entries.values().removeIf(entry -> entry.census().equals(Census.NONE));
+        List<Census> censuses = new ArrayList<>();
         List<Integer> lines = new ArrayList<>();
         entries.forEach((time, entry) -> {
             long gap = time - entries.firstKey() - censuses.size();
             if (gap > LONGEST_GAP) {
-                throw new IllegalArgumentException(new Place(table, entry.line()) + ": there is no count for "
-                        + Numbers.grouped(gap) + " generations before it, but the limit is " + LONGEST_GAP
-                        + ". Give times in generations, or split the series");
+                throw new Place(table, entry.line())
+                        .refusal("there is no count for "
+                                + Numbers.grouped(gap) + " generations before it, but the limit is " + LONGEST_GAP
+                                + ". Give times in generations, or split the series");
             }
-            censuses.addAll(Collections.nCopies((int) gap, CountSeries.Census.NONE));
+            censuses.addAll(Collections.nCopies((int) gap, Census.NONE));
             lines.addAll(Collections.nCopies((int) gap, 0));
             // A release before the first count founds the population.
             boolean founding = censuses.isEmpty() && !entry.census().isCounted();
-            censuses.add(founding ? new CountSeries.Census(0, entry.census().released()) : entry.census());
+            censuses.add(founding ? new Census(0, entry.census().released()) : entry.census());
             lines.add(entry.line());
         });
-        return censuses.stream().filter(CountSeries.Census::isCounted).count() < 2
+        return censuses.stream().filter(Census::isCounted).count() < 2
                 ? Optional.empty()
                 : Optional.of(new CountSeries(name, table, entries.firstKey(), censuses, lines, 1));
     }

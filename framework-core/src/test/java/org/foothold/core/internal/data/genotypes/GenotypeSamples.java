@@ -1,6 +1,7 @@
 package org.foothold.core.internal.data.genotypes;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -66,7 +67,10 @@ final class GenotypeSamples {
     private GenotypeTable open(byte[] bytes, Optional<String> populationTable) {
         write("data", bytes);
         files = new TableFiles(folder.resolve("experiment.yaml"));
-        return new GenotypeFiles(files).open(new GenotypeFiles.Source("data"), populationTable);
+        return new GenotypeFiles(files)
+                .open(
+                        new GenotypeFiles.Source("data", Optional.empty(), new StatedLayout(MissingNode.getInstance())),
+                        populationTable);
     }
 
     /** Returns the notes on the last reading. */

@@ -2,6 +2,7 @@ package org.foothold.core.internal.output.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.foothold.core.Results;
 import org.foothold.core.Runs;
 import org.foothold.core.internal.data.TableFiles;
 import org.foothold.core.internal.data.genotypes.GenotypeFiles;
+import org.foothold.core.internal.data.genotypes.StatedLayout;
 import org.foothold.core.internal.support.AlleleStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +52,12 @@ class GenotypeExportTest {
         Results.Row row = Runs.rows(results, "replicates.csv").get(0);
         for (String ending : List.of("gen", "str")) {
             GenotypeTable table = new GenotypeFiles(new TableFiles(folder.resolve("any.yaml")))
-                    .open(new GenotypeFiles.Source(file(results, ending).toString()), Optional.empty());
+                    .open(
+                            new GenotypeFiles.Source(
+                                    file(results, ending).toString(),
+                                    Optional.empty(),
+                                    new StatedLayout(MissingNode.getInstance())),
+                            Optional.empty());
             GenotypeTable.Sample founded = table.sample(List.of("1"));
             GenotypeTable.Sample source = table.sample(List.of("2"));
             assertThat(founded.individuals()).containsExactly("ind1", "ind2", "ind3", "ind4");
