@@ -103,7 +103,8 @@ class SourceSampleTest {
         History history = History.founded(new Source(offspring, 6), 5).build();
         sampler.sampleWithSource(history, 5, 6, 20, new SplittableRandom(1), tree -> {
             assertThat(tree.sourceTips()).isEqualTo(12);
-            assertThat(tree.founderCopies()).isEqualTo(10);
+            // The two copies of a selfed founder may be one.
+assertThat(tree.founderCopies()).isBetween(offspring instanceof SelfFertilising ? 5 : 10, 10);
         });
     }
 }

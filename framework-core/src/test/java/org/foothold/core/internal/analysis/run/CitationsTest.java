@@ -122,7 +122,7 @@ public class CitationsTest {
                 .hasSize(without);
         assertThat(folder.resolve("plan/plan.json"))
                 .content()
-                .contains("A plan ignores markers")
+                .contains("A plan ignores founders, markers")
                 .doesNotContain(Citations.of(drawn).get(without));
     }
 }
