@@ -65,11 +65,7 @@ public final class Results {
 
     private List<Row> parseSummary() {
         List<Row> rows = new ArrayList<>();
-        try {
-            Table.forEachRow(folder().resolve(Layout.SUMMARY), summaryBytes, row -> rows.add(new Row(row)));
-        } catch (IOException e) {
-            throw cannotUse(folder(), e);
-        }
+        parse(Layout.SUMMARY, summaryBytes, rows::add);
         return List.copyOf(rows);
     }
 
@@ -83,9 +79,12 @@ public final class Results {
      */
     public void forEachRow(String table, Consumer<Row> action) {
         run.verify(table);
-        Path file = folder().resolve(table);
+        parse(table, MoreFiles.asByteSource(folder().resolve(table)), action);
+    }
+
+    private void parse(String table, ByteSource bytes, Consumer<Row> action) {
         try {
-            Table.forEachRow(file, MoreFiles.asByteSource(file), row -> action.accept(new Row(row)));
+            Table.forEachRow(folder().resolve(table), bytes, row -> action.accept(new Row(row)));
         } catch (IOException e) {
             throw cannotUse(folder(), e);
         }

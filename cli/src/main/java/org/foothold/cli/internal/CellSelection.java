@@ -1,5 +1,6 @@
 package org.foothold.cli.internal;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -35,14 +36,12 @@ final class CellSelection {
     /** Returns a test of whether the cell with some labels is chosen. */
     Predicate<List<String>> choose() {
         List<Set<String>> kept = new ArrayList<>(values);
-        List<Integer> longestFirst = IntStream.range(0, values.size())
-                .boxed()
-                .sorted(Comparator.<Integer>comparingInt(key -> values.get(key).size())
-                        .thenComparing(key -> key)
-                        .reversed())
-                .toList();
+        Comparator<Integer> byLength =
+                Comparator.comparingInt(key -> values.get(key).size());
+        List<Integer> shortestFirst =
+                IntStream.range(0, values.size()).boxed().sorted(byLength).toList();
         long cells = cells();
-        for (int key : longestFirst) {
+        for (int key : Lists.reverse(shortestFirst)) {
             if (cells > most) {
                 long others = cells / values.get(key).size();
                 kept.set(key, spread(List.copyOf(values.get(key)), (int) Math.max(1, most / others)));

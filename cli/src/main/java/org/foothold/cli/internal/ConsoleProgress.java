@@ -101,16 +101,10 @@ final class ConsoleProgress implements Progress {
         double share = (double) done / total;
         double seconds = (drawnNanos - startNanos) / 1e9;
         int filled = (int) (share * BAR_WIDTH);
-        String line = String.format(
-                Locale.ROOT,
-                "%3d%% [%s%s] %s, %s",
-                (int) (100 * share),
-                "=".repeat(filled),
-                " ".repeat(BAR_WIDTH - filled),
-                clock(seconds),
-                done == doneBefore || !activity.isEmpty()
-                        ? doing()
-                        : clock(seconds * (total - done) / (done - doneBefore)) + " left");
+        String bar = "=".repeat(filled) + " ".repeat(BAR_WIDTH - filled);
+        String left = done == doneBefore ? "starting" : clock(seconds * (total - done) / (done - doneBefore)) + " left";
+        String state = activity.isEmpty() ? left : activity;
+        String line = String.format(Locale.ROOT, "%3d%% [%s] %s, %s", (int) (100 * share), bar, clock(seconds), state);
         synchronized (err) {
             // On a terminal, the spaces cover the end of a longer line. One that wrapped could not be redrawn.
             err.print(
@@ -119,10 +113,6 @@ final class ConsoleProgress implements Progress {
                             : line + System.lineSeparator());
             err.flush();
         }
-    }
-
-    private String doing() {
-        return activity.isEmpty() ? "starting" : activity;
     }
 
     private static String clock(double seconds) {

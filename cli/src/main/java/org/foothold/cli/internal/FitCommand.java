@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import org.foothold.core.Fit;
 import org.foothold.core.Foothold;
@@ -69,7 +70,7 @@ final class FitCommand extends Subcommand {
         out().println();
         out().println("Seed: " + fit.seed());
         out().printf("Fitted experiment: %s%n", fit.folder().resolve("fitted.yaml"));
-        RunOutcome.warn(fit.drawReport(), err(), debug());
+        warn(fit.drawReport());
         out().printf("Report: %s%n", fit.folder().resolve(RunOutcome.REPORT));
     }
 
@@ -78,19 +79,13 @@ final class FitCommand extends Subcommand {
         List<Results.Row> rows = all.stream()
                 .filter(row -> row.number(values.get(0)).isPresent())
                 .toList();
-        if (rows.isEmpty()) {
-            return;
+        if (!rows.isEmpty()) {
+            List<String> labels = texts.stream().filter(rows.get(0)::has).toList();
+            out().println();
+            BiFunction<Results.Row, String, String> cell =
+                    (row, column) -> format.apply(row.number(column).orElseThrow());
+            TerminalTable.of(rows, labels, values, cell).forEach(out()::println);
         }
-        List<String> labels = texts.stream().filter(rows.get(0)::has).toList();
-        TerminalTable table = new TerminalTable(
-                labels, values.stream().map(column -> column.replace('_', ' ')).toList());
-        rows.forEach(row -> table.add(
-                labels.stream().map(row::text).toList(),
-                values.stream()
-                        .map(column -> format.apply(row.number(column).orElseThrow()))
-                        .toList()));
-        out().println();
-        table.lines().forEach(out()::println);
     }
 
     @Override

@@ -95,9 +95,8 @@ public final class Main extends CommandGroup {
                 new HelpCommand());
         for (Object command : all) {
             String name = command.getClass().getAnnotation(Command.class).name();
-            if (args.length > 0
-                    && name.equals(args[0])
-                    && !(command instanceof CompletionCommand || command instanceof HelpCommand)) {
+            boolean needsOthers = command instanceof CompletionCommand || command instanceof HelpCommand;
+            if (args.length > 0 && name.equals(args[0]) && !needsOthers) {
                 return List.of(command);
             }
         }

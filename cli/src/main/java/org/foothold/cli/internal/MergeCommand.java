@@ -26,6 +26,6 @@ final class MergeCommand extends Subcommand {
 
     @Override
     protected void run() {
-        new RunOutcome(out(), err(), debug()).present(Foothold.merge(shards, out, overwrite));
+        RunOutcome.present(Foothold.merge(shards, out, overwrite), this);
     }
 }

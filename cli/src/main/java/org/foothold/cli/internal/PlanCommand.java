@@ -71,7 +71,7 @@ final class PlanCommand extends Subcommand {
             plan.writeCsv(out());
         }
         if (folder != null) {
-            RunOutcome.warn(plan.write(folder), err(), debug());
+            warn(plan.write(folder));
             if (!work.quiet) {
                 err().printf("Report: %s%n", folder.resolve(RunOutcome.REPORT));
             }

@@ -1,6 +1,7 @@
 package org.foothold.cli.internal;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,33 +19,23 @@ final class PlanOverview {
     private static final ImmutableMap<String, String> HEADINGS = ImmutableMap.of(
             "success_probability", "success", "gene_diversity", "gene diversity", "allele_retention", "allele kept");
 
-    private final List<Results.Row> rows;
-    private final List<String> keys;
-    private final List<String> measured;
-
-    private PlanOverview(Plan plan) {
-        rows = plan.rows();
-        keys = plan.labelColumns();
-        measured = RunOverview.withValues(rows, HEADINGS.keySet().asList());
-    }
+    private PlanOverview() {}
 
     static List<String> lines(Plan plan) {
-        PlanOverview overview = new PlanOverview(plan);
-        List<String> lines = new ArrayList<>(overview.table());
-        overview.remarks().forEach(remark -> lines.addAll(List.of("", remark)));
-        return lines;
-    }
-
-    private List<String> table() {
+        List<Results.Row> rows = plan.rows();
+        List<String> keys = plan.labelColumns();
+        List<String> measured = RunOverview.withValues(rows, HEADINGS.keySet().asList());
         List<String> headings = new ArrayList<>(List.of("method", FOUNDERS));
         measured.forEach(column -> headings.add(HEADINGS.getOrDefault(column, column)));
         TerminalTable table = new TerminalTable(keys, headings);
         for (Results.Row row : rows) {
             List<String> cells = new ArrayList<>(List.of(row.text("method"), founders(row)));
             measured.forEach(column -> cells.add(share(row, column)));
-            table.add(labels(row), cells);
+            table.add(Lists.transform(keys, row::text), cells);
         }
-        return table.lines();
+        List<String> lines = new ArrayList<>(table.lines());
+        remarks(rows, keys).forEach(remark -> lines.addAll(List.of("", remark)));
+        return lines;
     }
 
     private static String founders(Results.Row row) {
@@ -70,13 +61,13 @@ final class PlanOverview {
                         + (error > 0 ? String.format(Locale.ROOT, " ±%.4f", error) : "");
     }
 
-    private List<String> remarks() {
+    private static List<String> remarks(List<Results.Row> rows, List<String> keys) {
         List<String> remarks = new ArrayList<>();
         if (rows.stream().anyMatch(PlanOverview::hasRange)) {
             remarks.add("After ± is one standard error. In brackets is how far the answer moves with two of those.");
         }
         for (Results.Row row : rows) {
-            String name = keys.isEmpty() ? "" : TerminalTable.name(keys, labels(row)) + ": ";
+            String name = keys.isEmpty() ? "" : TerminalTable.name(keys, Lists.transform(keys, row::text)) + ": ";
             if (row.text(FOUNDERS).isEmpty()) {
                 remarks.add(name + Terminal.plain(row.text("status")));
             } else if (row.has(LOW) && row.number(LOW).isPresent()) {
@@ -85,9 +76,5 @@ final class PlanOverview {
             }
         }
         return remarks;
-    }
-
-    private List<String> labels(Results.Row row) {
-        return keys.stream().map(row::text).toList();
     }
 }

@@ -1,12 +1,12 @@
 package org.foothold.cli.internal;
 
+import com.google.common.base.Splitter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
@@ -21,11 +21,10 @@ public final class PluginOptions {
     /** Returns the jars and folders of the command line, of FOOTHOLD_PLUGINS, and of a distribution's plugins folder. */
     public List<Path> all() throws IOException {
         List<Path> all = new ArrayList<>(paths);
-        Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv().getOrDefault("FOOTHOLD_PLUGINS", ""))
+        Splitter.on(File.pathSeparator)
+                .splitToStream(System.getenv().getOrDefault("FOOTHOLD_PLUGINS", ""))
                 .filter(path -> !path.isBlank())
-                .map(Path::of)
-                .forEach(all::add);
+                .forEach(path -> all.add(Path.of(path)));
         String home = System.getProperty("foothold.home");
         if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
             try (Stream<Path> files = Files.list(Path.of(home, "plugins"))) {

@@ -57,7 +57,7 @@ final class RunCommand extends Subcommand {
         Foothold foothold = work.applyTo(experiment.experiment(), err());
         foothold = overwrite ? foothold.overwrite() : foothold;
         if (index == 1 && count == 1) {
-            new RunOutcome(out(), err(), debug()).present(foothold.run(folder("")));
+            RunOutcome.present(foothold.run(folder("")), this);
         } else {
             Path folder = folder("-shard-" + index + "-of-" + count);
             foothold.runShard(index, count, folder);

@@ -1,12 +1,14 @@
 package org.foothold.cli.internal;
 
+import static org.foothold.cli.internal.RunOverview.concat;
+
+import com.google.common.collect.Lists;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.foothold.core.FootholdException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.foothold.core.Results;
 import org.foothold.core.internal.support.TextTable;
 
@@ -14,7 +16,7 @@ import org.foothold.core.internal.support.TextTable;
 final class RunOutcome {
     static final String REPORT = "report.html";
 
-    private static final String SUMMARY = "summary.csv";
+    static final String SUMMARY = "summary.csv";
     private static final String OVER_TIME = "over_time.csv";
     private static final int MOST_ROWS = 12;
     private static final List<String> SHOWN =
@@ -24,68 +26,42 @@ final class RunOutcome {
 
     private static final List<String> OF_MARKERS = List.of("heterozygosity", "alleles", "fst");
 
-    private final PrintWriter out;
-    private final PrintWriter err;
-    private final boolean debug;
-    private final List<Results.Row> firstRows = new ArrayList<>();
-    private int rows;
+    private RunOutcome() {}
 
-    RunOutcome(PrintWriter out, PrintWriter err, boolean debug) {
-        this.out = out;
-        this.err = err;
-        this.debug = debug;
-    }
-
-    void present(Results results) {
-        results.warnings().forEach(warning -> err.println("warning: " + warning));
+    static void present(Results results, Subcommand command) {
+        PrintWriter out = command.out();
+        results.warnings().forEach(warning -> command.err().println("warning: " + warning));
         List<String> shown = Files.exists(results.folder().resolve(OVER_TIME)) ? SHOWN_WITH_HORIZON : SHOWN;
-        if (Terminal.showsOutput()) {
-            RunOverview.lines(results, shown, OF_MARKERS).forEach(out::println);
-        } else {
-            printFirstRows(
-                    results,
-                    Stream.of(shown, OF_MARKERS, RunOverview.RANGE)
-                            .flatMap(List::stream)
-                            .toList());
-        }
+        List<String> table =
+                Terminal.showsOutput() ? RunOverview.lines(results, shown, OF_MARKERS) : firstRows(results, shown);
+        table.forEach(out::println);
         out.println();
         out.println("Seed:   " + results.seed());
         out.printf("Tables: %s%n", results.folder().resolve(SUMMARY));
-        warn(results.drawReport(), err, debug);
+        command.warn(results.drawReport());
         out.printf("Report: %s%n", results.folder().resolve(REPORT));
     }
 
-    /** Tells of the parts of a report that could not be drawn. */
-    static void warn(List<FootholdException> problems, PrintWriter err, boolean debug) {
-        for (FootholdException problem : problems) {
-            err.println("warning: " + problem.getMessage());
-            if (debug) {
-                problem.printStackTrace(err);
-            }
-        }
-    }
-
     /** Scripts may read this table, so it has the same columns however wide it gets. */
-    private void printFirstRows(Results results, List<String> shown) {
+    private static List<String> firstRows(Results results, List<String> shown) {
+        List<Results.Row> first = new ArrayList<>();
+        AtomicInteger rows = new AtomicInteger();
         results.forEachRow(SUMMARY, row -> {
-            if (++rows <= MOST_ROWS) {
-                firstRows.add(row);
+            if (rows.incrementAndGet() <= MOST_ROWS) {
+                first.add(row);
             }
         });
-        List<String> keys = Stream.concat(results.labelColumns().stream(), Stream.of("method"))
-                .toList();
-        List<String> values = RunOverview.withValues(firstRows, shown);
-        List<List<String>> table = new ArrayList<>();
-        table.add(Stream.concat(keys.stream(), values.stream()).toList());
-        for (Results.Row row : firstRows) {
-            table.add(Stream.concat(
-                            keys.stream().map(row::text), values.stream().map(column -> value(row, column)))
-                    .toList());
+        List<String> keys = concat(results.labelColumns(), List.of("method"));
+        List<String> values = RunOverview.withValues(first, concat(shown, concat(OF_MARKERS, RunOverview.RANGE)));
+        List<List<String>> table = new ArrayList<>(List.of(concat(keys, values)));
+        for (Results.Row row : first) {
+            table.add(concat(Lists.transform(keys, row::text), Lists.transform(values, column -> value(row, column))));
         }
-        TextTable.lines(table).forEach(out::println);
-        if (rows > MOST_ROWS) {
-            out.println("... and " + (rows - MOST_ROWS) + " more rows");
+        List<String> lines = new ArrayList<>(TextTable.lines(table));
+        if (rows.get() > MOST_ROWS) {
+            lines.add("... and " + (rows.get() - MOST_ROWS) + " more rows");
         }
+        return lines;
     }
 
     private static String value(Results.Row row, String column) {

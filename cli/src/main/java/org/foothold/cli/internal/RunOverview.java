@@ -18,7 +18,6 @@ final class RunOverview {
     /** The columns that a run with uncertain parameters adds. */
     static final List<String> RANGE = List.of("success_probability_low", "success_probability_high");
 
-    private static final String SUMMARY = "summary.csv";
     private static final String METHOD = "method";
     private static final int MOST_ROWS = 24;
 
@@ -37,9 +36,9 @@ final class RunOverview {
     private RunOverview(Results results) {
         keys = results.labelColumns();
         selection = new CellSelection(keys.size(), MOST_ROWS);
-        results.forEachRow(SUMMARY, row -> selection.add(labels(row)));
+        results.forEachRow(RunOutcome.SUMMARY, row -> selection.add(labels(row)));
         Predicate<List<String>> chosen = selection.choose();
-        results.forEachRow(SUMMARY, row -> {
+        results.forEachRow(RunOutcome.SUMMARY, row -> {
             if (chosen.test(labels(row))) {
                 shown.computeIfAbsent(labels(row), first -> new ArrayList<>()).add(row);
             }
@@ -51,14 +50,10 @@ final class RunOverview {
     /** Returns the tables and the remarks on them, each after an empty line. */
     static List<String> lines(Results results, List<String> mainColumns, List<String> markerColumns) {
         RunOverview run = new RunOverview(results);
-        List<String> main = withValues(
-                run.rows(),
-                Stream.concat(mainColumns.stream(), Stream.of("allele_retention"))
-                        .toList());
+        List<String> main = withValues(run.rows(), concat(mainColumns, List.of("allele_retention")));
         List<String> markers = withValues(run.rows(), markerColumns);
-        List<String> all = Stream.concat(main.stream(), markers.stream()).toList();
         List<String> range = withValues(run.rows(), RANGE);
-        return Stream.of(run.table(main), run.table(range), run.table(markers), run.remarks(all))
+        return Stream.of(run.table(main), run.table(range), run.table(markers), run.remarks(concat(main, markers)))
                 .filter(part -> !part.isEmpty())
                 .flatMap(part -> Stream.concat(Stream.of(""), part.stream()))
                 .toList();
@@ -72,18 +67,13 @@ final class RunOverview {
                 .toList();
     }
 
+    static List<String> concat(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
     private List<String> table(List<String> columns) {
-        List<String> labels = rowForEachMethod
-                ? Stream.concat(keys.stream(), Stream.of(METHOD)).toList()
-                : keys;
-        TerminalTable table = new TerminalTable(
-                labels, columns.stream().map(column -> column.replace('_', ' ')).toList());
-        for (List<Results.Row> methods : rowsOfEachLine()) {
-            table.add(
-                    labels.stream().map(methods.get(0)::text).toList(),
-                    columns.stream().map(column -> value(methods, column)).toList());
-        }
-        return table.lines();
+        List<String> labels = rowForEachMethod ? concat(keys, List.of(METHOD)) : keys;
+        return TerminalTable.of(firstRowOfEachLine(), labels, columns, this::value);
     }
 
     private List<String> remarks(List<String> columns) {
@@ -94,18 +84,22 @@ final class RunOverview {
         if (severalMethods && !rowForEachMethod) {
             remarks.add("Where both methods give a value, the exact one is shown.");
         }
-        if (rowsOfEachLine().stream()
-                .anyMatch(methods -> columns.stream()
-                        .anyMatch(column -> firstWith(methods, column)
-                                .filter(row -> error(row, column) > 0)
-                                .isPresent()))) {
+        if (columns.stream().anyMatch(this::showsAnError)) {
             remarks.add("After ± is one standard error.");
         }
         return remarks;
     }
 
-    private List<List<Results.Row>> rowsOfEachLine() {
-        return rowForEachMethod ? rows().stream().map(List::of).toList() : List.copyOf(shown.values());
+    private boolean showsAnError(String column) {
+        return firstRowOfEachLine().stream()
+                .flatMap(line -> source(line, column).stream())
+                .anyMatch(row -> error(row, column) > 0);
+    }
+
+    private List<Results.Row> firstRowOfEachLine() {
+        return rowForEachMethod
+                ? rows()
+                : shown.values().stream().map(methods -> methods.get(0)).toList();
     }
 
     private List<Results.Row> rows() {
@@ -116,7 +110,9 @@ final class RunOverview {
         return keys.stream().map(row::text).toList();
     }
 
-    private static Optional<Results.Row> firstWith(List<Results.Row> methods, String column) {
+    /** Returns the row whose value in a {@code column} is shown on the line that starts with the row {@code first}. */
+    private Optional<Results.Row> source(Results.Row first, String column) {
+        List<Results.Row> methods = rowForEachMethod ? List.of(first) : shown.getOrDefault(labels(first), List.of());
         return methods.stream().filter(row -> row.number(column).isPresent()).findFirst();
     }
 
@@ -124,8 +120,8 @@ final class RunOverview {
         return row.number(column + "_se").orElse(0);
     }
 
-    private static String value(List<Results.Row> methods, String column) {
-        return firstWith(methods, column)
+    private String value(Results.Row first, String column) {
+        return source(first, column)
                 .map(row -> withError(row.number(column).orElseThrow(), error(row, column)))
                 .orElse("-");
     }

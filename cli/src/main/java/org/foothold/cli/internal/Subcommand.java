@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.foothold.core.FootholdException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,9 +56,14 @@ public abstract class Subcommand implements Callable<Integer> {
         return requireNonNull(spec).commandLine();
     }
 
-    /** Tells whether failures are to come with their stack traces. */
-    protected final boolean debug() {
-        return ((Main) requireNonNull(spec).root().userObject()).debug;
+    /** Tells of the parts of a report that could not be drawn, with their stack traces under {@code --debug}. */
+    final void warn(List<FootholdException> problems) {
+        for (FootholdException problem : problems) {
+            err().println("warning: " + problem.getMessage());
+            if (((Main) requireNonNull(spec).root().userObject()).debug) {
+                problem.printStackTrace(err());
+            }
+        }
     }
 
     protected final PrintWriter out() {

@@ -16,9 +16,10 @@ public final class Terminal {
     private Terminal() {}
 
     /** The start script finds that out. The one for Windows cannot, and leaves it to Java. */
+    @SuppressWarnings("SystemConsoleNull") // That script selects the JDK's own console, which only a terminal has.
     public static boolean showsOutput() {
         String terminal = System.getProperty("foothold.terminal.out", "false");
-        return terminal.equals("true") || (terminal.equals("detect") && hasConsole());
+        return terminal.equals("true") || (terminal.equals("detect") && System.console() != null);
     }
 
     /** Tells whether standard error, with its progress and messages, goes to a terminal. */
@@ -49,10 +50,5 @@ public final class Terminal {
     /** Returns users' text with spaces for its control characters, which a terminal would obey rather than show. */
     static String plain(String text) {
         return text.replaceAll("\\p{Cc}", " ");
-    }
-
-    @SuppressWarnings("SystemConsoleNull") // That script selects the JDK's own console, which only a terminal has.
-    private static boolean hasConsole() {
-        return System.console() != null;
     }
 }

@@ -1,11 +1,14 @@
 package org.foothold.cli.internal;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.foothold.core.Results;
 import org.foothold.core.internal.support.TextTable;
 
 /**
@@ -26,6 +29,19 @@ final class TerminalTable {
     TerminalTable(List<String> labelHeadings, List<String> valueHeadings) {
         this.labelHeadings = labelHeadings;
         this.valueHeadings = valueHeadings;
+    }
+
+    /** Returns the table of some {@code labels} and {@code columns} of result rows, whose values {@code cell} writes. */
+    static List<String> of(
+            List<Results.Row> rows,
+            List<String> labels,
+            List<String> columns,
+            BiFunction<Results.Row, String, String> cell) {
+        TerminalTable table = new TerminalTable(labels, Lists.transform(columns, column -> column.replace('_', ' ')));
+        for (Results.Row row : rows) {
+            table.add(Lists.transform(labels, row::text), Lists.transform(columns, column -> cell.apply(row, column)));
+        }
+        return table.lines();
     }
 
     void add(List<String> labels, List<String> values) {
@@ -86,19 +102,14 @@ final class TerminalTable {
         List<String> headings = cells(new Row(labelHeadings, valueHeadings), moved, from, to);
         List<List<String>> table = new ArrayList<>();
         if (stacked && headings.stream().anyMatch(heading -> middle(heading) > 0)) {
-            table.add(headings.stream()
-                    .map(heading -> heading.substring(0, middle(heading)).strip())
-                    .toList());
-            table.add(headings.stream()
-                    .map(heading -> heading.substring(middle(heading)))
-                    .toList());
+            table.add(Lists.transform(
+                    headings, text -> text.substring(0, middle(text)).strip()));
+            table.add(Lists.transform(headings, text -> text.substring(middle(text))));
         } else {
             table.add(headings);
         }
         rows.forEach(row -> table.add(cells(row, moved, from, to)));
-        return TextTable.lines(table).stream()
-                .map(line -> moved > 0 ? INDENT + line : line)
-                .toList();
+        return Lists.transform(TextTable.lines(table), line -> moved > 0 ? INDENT + line : line);
     }
 
     private static List<String> cells(Row row, int moved, int from, int to) {

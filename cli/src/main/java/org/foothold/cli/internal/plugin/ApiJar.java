@@ -7,6 +7,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.security.CodeSource;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
@@ -51,12 +52,9 @@ final class ApiJar {
     }
 
     private static Path location() throws IOException {
+        CodeSource code = Plugin.class.getProtectionDomain().getCodeSource();
         try {
-            return Path.of(Plugin.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            return Path.of(code.getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IOException("cannot find Foothold's framework-api jar", e);
         }

@@ -31,10 +31,11 @@ final class NewCommand extends Subcommand {
         out().println("Wrote a plugin project to " + folder + ", with the models "
                 + String.join(", ", template.models()) + ". Next:");
         out().println();
-        printCommand("  mvn -f " + quoted(folder.resolve("pom.xml")) + " package");
-        printCommand("  foothold plugin check " + target);
-        printCommand("  foothold run " + quoted(folder.resolve("experiment.yaml")) + " --plugins " + target);
-        printCommand("  foothold run " + quoted(folder.resolve("years.yaml")) + " --plugins " + target);
+        // With printf a command is not wrapped, so that it can be copied.
+        out().printf("  mvn -f %s package%n", quoted(folder.resolve("pom.xml")));
+        out().printf("  foothold plugin check %s%n", target);
+        out().printf("  foothold run %s --plugins %s%n", quoted(folder.resolve("experiment.yaml")), target);
+        out().printf("  foothold run %s --plugins %s%n", quoted(folder.resolve("years.yaml")), target);
         out().println();
         out().println("Then make the models your own: " + folder.resolve("README.md") + " says how.");
     }
@@ -53,10 +54,5 @@ final class NewCommand extends Subcommand {
 
     private static String quoted(Path path) {
         return NEEDS_NO_QUOTES.matcher(path.toString()).matches() ? path.toString() : "\"" + path + "\"";
-    }
-
-    /** A command is not wrapped, so that it can be copied. */
-    private void printCommand(String command) {
-        out().printf("%s%n", command);
     }
 }

@@ -1,10 +1,9 @@
 package org.foothold.cli.internal.plugin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import com.google.common.io.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -72,8 +71,6 @@ record ProjectTemplate(String name) {
     /** Maven leaves a .gitignore out of a jar, so the template's has no dot. */
     private static String read(String file) throws IOException {
         String resource = "template/" + file.replaceFirst("^\\.", "");
-        try (InputStream in = requireNonNull(ProjectTemplate.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
+        return Resources.toString(Resources.getResource(ProjectTemplate.class, resource), UTF_8);
     }
 }

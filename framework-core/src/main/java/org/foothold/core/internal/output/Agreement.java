@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.foothold.core.internal.model.Cell;
 import org.foothold.core.internal.support.Column;
@@ -136,10 +137,8 @@ public final class Agreement {
 
     /** Returns the number of replicates over which a column is a mean. */
     private static int averaged(RunRecord.CellInfo cell, Column column, Table.Row simulated) {
-        double success = simulated
-                .estimate(Column.SUCCESS_PROBABILITY)
-                .map(Estimate::value)
-                .orElse(0.0);
+        Optional<Estimate> chance = simulated.estimate(Column.SUCCESS_PROBABILITY);
+        double success = chance.map(Estimate::value).orElse(0.0);
         return switch (column.name()) {
             // These are no means, so their standard errors are too rough for a warning.
             case Column.DIVERSITY_CHANGE_PERCENT, Column.MEDIAN_EXTINCTION_TIME -> 0;

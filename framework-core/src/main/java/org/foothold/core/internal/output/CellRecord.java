@@ -38,17 +38,19 @@ public record CellRecord(
     }
 
     List<String> exportedFiles(RunRecord.CellInfo info, int first, int end) {
-        return IntStream.range(first, Math.min(end, info.exportReplicates()))
-                .filter(this::isExported)
-                .boxed()
+        return exported(info, first, end).stream()
                 .flatMap(replicate ->
                         info.formats().stream().flatMap(format -> ExportFiles.names(cell, replicate, format).stream()))
                 .map(name -> Layout.GENETICS + "/" + name)
                 .toList();
     }
 
-    /** Tells whether one of the first replicates has its files. With a horizon, those that fail have none. */
-    boolean isExported(int replicate) {
-        return simulated == null || !simulated.unexported().contains(replicate);
+    /** Returns the replicates from {@code first} to before {@code end} that have files. With a horizon, those that fail have none. */
+    List<Integer> exported(RunRecord.CellInfo info, int first, int end) {
+        return IntStream.range(first, Math.min(end, info.exportReplicates()))
+                .filter(replicate ->
+                        simulated == null || !simulated.unexported().contains(replicate))
+                .boxed()
+                .toList();
     }
 }

@@ -1,13 +1,12 @@
 package org.foothold.core.internal.output;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.foothold.core.InputException;
 import org.foothold.core.internal.support.Findings;
 import org.foothold.core.internal.support.Version;
@@ -65,17 +64,16 @@ public record FinishedRun(Stored<RunRecord> stored) {
     public List<String> warnings() throws IOException {
         Path folder = stored.folder();
         RunRecord record = stored.record();
-        List<String> keys = Stream.concat(record.labelColumns().stream(), Stream.of(Table.METHOD))
-                .toList();
+        List<String> keys = new ArrayList<>(record.labelColumns());
+        keys.add(Table.METHOD);
         List<String> warnings = new ArrayList<>();
         AtomicInteger withoutResult = new AtomicInteger();
         Agreement agreement = new Agreement(record);
         Table.forEachRow(folder.resolve(Layout.SUMMARY), row -> {
             agreement.add(row);
             if (!row.text(Table.STATUS).equals(Findings.OK) && withoutResult.incrementAndGet() <= MOST_NAMED) {
-                warnings.add("no result for "
-                        + keys.stream().map(key -> key + "=" + row.text(key)).collect(Collectors.joining(", "))
-                        + ": " + row.text(Table.STATUS));
+                String cell = String.join(", ", Lists.transform(keys, key -> key + "=" + row.text(key)));
+                warnings.add("no result for " + cell + ": " + row.text(Table.STATUS));
             }
         });
         if (withoutResult.get() > MOST_NAMED) {

@@ -1,14 +1,13 @@
 package org.foothold.core.internal.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.support.Checksum;
@@ -38,19 +37,8 @@ public record FitRecord(
 
     /** Returns this record with another seed and other fits. */
     public FitRecord with(long seed, List<ModelFit> fits) {
-        return new FitRecord(
-                fitFormatVersion,
-                footholdVersion,
-                engine,
-                seed,
-                fingerprint,
-                experimentWith(seed),
-                plugins,
-                dataFiles,
-                citations,
-                notes,
-                models,
-                fits);
+        Map<String, Object> changes = Map.of("seed", seed, "experiment", experimentWith(seed), "fits", fits);
+        return Records.with(FitRecord.class, this, changes);
     }
 
     /** Tells whether its models are scenarios with names. */
@@ -60,13 +48,8 @@ public record FitRecord(
 
     /** Tells whether the likelihoods of its models are of different data, so that they cannot all be compared. */
     public boolean dataDiffer() {
-        return fits.stream()
-                        .map(ModelFit::score)
-                        .filter(Objects::nonNull)
-                        .map(ModelFit.Score::data)
-                        .distinct()
-                        .count()
-                > 1;
+        Stream<ModelFit.Score> scores = fits.stream().map(ModelFit::score).filter(Objects::nonNull);
+        return scores.map(ModelFit.Score::data).distinct().count() > 1;
     }
 
     /** Tells whether AIC ranks all the models that have a result. Genotypes have no likelihood. */
@@ -77,39 +60,31 @@ public record FitRecord(
     /** Returns by how much a model's AIC lies above the lowest of those that explain the same data. */
     public OptionalDouble aicDifference(ModelFit fit) {
         ModelFit.Score score = fit.score();
-        return score == null
-                ? OptionalDouble.empty()
-                : fits.stream()
-                        .filter(other ->
-                                other.score() != null && other.score().data().equals(score.data()))
-                        .mapToDouble(
-                                other -> fit.aic().orElseThrow() - other.aic().orElseThrow())
-                        .max();
+        return fits.stream()
+                .filter(other -> score != null
+                        && other.score() != null
+                        && other.score().data().equals(score.data()))
+                .mapToDouble(other -> fit.aic().orElseThrow() - other.aic().orElseThrow())
+                .max();
     }
 
     /** Returns what the user should not miss. What holds for every model is said once, and all else with its model. */
     public List<String> warnings() {
-        Map<String, List<ModelFit>> byWarning = new LinkedHashMap<>();
+        ListMultimap<String, String> namesByWarning = LinkedListMultimap.create();
         for (ModelFit fit : fits) {
-            Stream.of(
-                            Stream.of("There is no fit: " + fit.status()).filter(unused -> !fit.hasResult()),
-                            fit.warnings().stream(),
-                            fit.parameters().stream()
-                                    .filter(parameter -> !parameter.note().isEmpty())
-                                    .map(parameter -> parameter.key() + ": " + parameter.note() + "."))
-                    .flatMap(Function.identity())
-                    .forEach(warning -> byWarning
-                            .computeIfAbsent(warning, unused -> new ArrayList<>())
-                            .add(fit));
+            List<String> own =
+                    new ArrayList<>(fit.hasResult() ? List.of() : List.of("There is no fit: " + fit.status()));
+            own.addAll(fit.warnings());
+            fit.parameters().stream()
+                    .filter(parameter -> !parameter.note().isEmpty())
+                    .forEach(parameter -> own.add(parameter.key() + ": " + parameter.note() + "."));
+            own.forEach(warning -> namesByWarning.put(warning, Names.quoted(fit.name())));
         }
         List<String> warnings = new ArrayList<>();
-        byWarning.forEach((warning, having) -> warnings.add(
-                having.size() == fits.size()
-                        ? warning
-                        : having.stream()
-                                        .map(fit -> Names.quoted(fit.name()))
-                                        .collect(Collectors.joining(", ", "In ", ": "))
-                                + warning));
+        for (String warning : namesByWarning.keySet()) {
+            List<String> names = namesByWarning.get(warning);
+            warnings.add(names.size() == fits.size() ? warning : "In " + String.join(", ", names) + ": " + warning);
+        }
         if (dataDiffer()) {
             warnings.add(
                     "The scenarios differ in their data or in survivors_only. AIC compares only those that do not.");

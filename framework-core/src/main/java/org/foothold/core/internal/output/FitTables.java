@@ -1,14 +1,18 @@
 package org.foothold.core.internal.output;
 
+import static org.foothold.core.internal.support.Numbers.full;
+
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.foothold.core.internal.model.Experiment;
 import org.foothold.core.internal.support.AtomicFile;
 import org.foothold.core.internal.support.Numbers;
@@ -21,55 +25,51 @@ public record FitTables(FitRecord record) {
 
     /** Returns the rows of estimates.csv. */
     public List<Table.Row> estimates() {
-        return rows(
-                ESTIMATES,
-                fit -> fit.parameters().stream()
-                        .map(each -> List.of(
-                                each.key(),
-                                Numbers.full(each.estimate()),
-                                Numbers.full(each.low()),
-                                Numbers.full(each.high()),
-                                each.note())));
+        List<Table.Row> rows = new ArrayList<>();
+        for (ModelFit fit : record.fits()) {
+            for (ModelFit.Parameter each : fit.parameters()) {
+                List<String> values =
+                        List.of(each.key(), full(each.estimate()), full(each.low()), full(each.high()), each.note());
+                rows.add(row(fit, ESTIMATES, values));
+            }
+        }
+        return rows;
     }
 
     /** Returns the rows of comparison.csv. */
     public List<Table.Row> comparison() {
-        return rows(
-                COMPARISON,
-                fit -> Stream.of(List.of(
-                        fit.score() == null ? "" : Numbers.full(fit.score().logLikelihood()),
-                        fit.hasResult() ? String.valueOf(fit.parameters().size()) : "",
-                        fit.score() == null ? "" : String.valueOf(fit.score().observations()),
-                        text(fit.aic()),
-                        text(record.aicDifference(fit)),
-                        fit.status())));
+        return record.fits().stream()
+                .map(fit -> row(fit, COMPARISON, scores(fit)))
+                .toList();
     }
 
-    /** A key that a model does not estimate is blank in its rows. */
-    private List<Table.Row> draws(List<String> keys) {
-        return rows(keys, fit -> {
-            List<String> own = List.copyOf(fit.estimates().keySet());
-            return fit.draws().stream()
-                    .map(draw -> keys.stream()
-                            .map(key -> own.contains(key) ? Numbers.full(draw.get(own.indexOf(key))) : "")
-                            .toList());
-        });
+    private List<String> scores(ModelFit fit) {
+        return List.of(
+                fit.score() == null ? "" : full(fit.score().logLikelihood()),
+                fit.hasResult() ? String.valueOf(fit.parameters().size()) : "",
+                fit.score() == null ? "" : String.valueOf(fit.score().observations()),
+                text(fit.aic()),
+                text(record.aicDifference(fit)),
+                fit.status());
     }
 
     public void write(Path folder) throws IOException {
-        List<String> keys = record.fits().stream()
-                .flatMap(fit -> fit.estimates().keySet().stream())
-                .distinct()
-                .toList();
+        Set<String> keys = new LinkedHashSet<>();
+        List<Table.Row> draws = new ArrayList<>();
+        for (ModelFit fit : record.fits()) {
+            // A key that a model does not estimate is blank in its rows.
+            List<String> own = List.copyOf(fit.estimates().keySet());
+            keys.addAll(own);
+            fit.draws().forEach(draw -> draws.add(row(fit, own, Lists.transform(draw, Numbers::full))));
+        }
         write(folder.resolve(Layout.ESTIMATES), ESTIMATES, estimates());
         write(folder.resolve(Layout.COMPARISON), COMPARISON, comparison());
-        write(folder.resolve(Layout.DRAWS), keys, draws(keys));
+        write(folder.resolve(Layout.DRAWS), List.copyOf(keys), draws);
     }
 
     private void write(Path path, List<String> columns, List<Table.Row> rows) throws IOException {
-        List<String> header = Stream.concat(
-                        Stream.of(Experiment.SCENARIO).filter(unused -> record.hasScenarios()), columns.stream())
-                .toList();
+        List<String> header = new ArrayList<>(record.hasScenarios() ? List.of(Experiment.SCENARIO) : List.of());
+        header.addAll(columns);
         AtomicFile.write(path, file -> {
             CsvWriter csv = new CsvWriter(file.text(), header);
             for (Table.Row row : rows) {
@@ -78,12 +78,6 @@ public record FitTables(FitRecord record) {
             }
             csv.flush();
         });
-    }
-
-    private List<Table.Row> rows(List<String> columns, Function<ModelFit, Stream<List<String>>> values) {
-        return record.fits().stream()
-                .flatMap(fit -> values.apply(fit).map(cells -> row(fit, columns, cells)))
-                .toList();
     }
 
     private Table.Row row(ModelFit fit, List<String> columns, List<String> values) {
@@ -96,6 +90,6 @@ public record FitTables(FitRecord record) {
     }
 
     private static String text(OptionalDouble value) {
-        return value.isPresent() ? Numbers.full(value.getAsDouble()) : "";
+        return value.isPresent() ? full(value.getAsDouble()) : "";
     }
 }

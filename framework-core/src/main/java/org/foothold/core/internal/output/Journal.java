@@ -151,10 +151,9 @@ public final class Journal implements Closeable {
             replicates.force(false);
         }
         cells.force(false);
-        RunRecord finished = record.with(
-                record.shard(),
-                true,
-                record.shard().equals(Shard.WHOLE) ? TableWriter.write(folder, record) : record.cells());
+        boolean whole = record.shard().equals(Shard.WHOLE);
+        RunRecord finished =
+                record.with(record.shard(), true, whole ? TableWriter.write(folder, record) : record.cells());
         folder.save(finished, record.journals());
         return finished;
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.google.common.hash.Hashing;
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
+import com.google.common.primitives.Bytes;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -118,13 +119,11 @@ public final class JournalReader {
         try (FileChannel channel = FileChannel.open(file)) {
             InputStream in = Channels.newInputStream(channel.position(end));
             for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
-                for (int i = 0; i < block.length; i++) {
-                    if (block[i] == '\n') {
-                        line.write(block, 0, i);
-                        return line.toByteArray();
-                    }
+                int lineBreak = Bytes.indexOf(block, (byte) '\n');
+                line.write(block, 0, lineBreak < 0 ? block.length : lineBreak);
+                if (lineBreak >= 0) {
+                    return line.toByteArray();
                 }
-                line.writeBytes(block);
             }
         }
         return new byte[0];

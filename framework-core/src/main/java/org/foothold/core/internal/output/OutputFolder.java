@@ -132,8 +132,8 @@ public final class OutputFolder implements Closeable {
 
     /** Sets aside the files of earlier work that were changed. A journal stays, since each line has its own checksum. */
     public void takeOver(Stored<?> earlier) throws IOException {
-        for (Map.Entry<String, String> file : requireNonNullElse(earlier.checksums(), Map.<String, String>of())
-                .entrySet()) {
+        Map<String, String> files = requireNonNullElse(earlier.checksums(), Map.of());
+        for (Map.Entry<String, String> file : files.entrySet()) {
             if (!Layout.JOURNALS.contains(file.getKey())) {
                 keepIfIntact(file.getKey(), file.getValue());
             }
@@ -219,15 +219,13 @@ public final class OutputFolder implements Closeable {
     /** Returns sentences on the files that were not as they had been written. */
     public List<String> damage() {
         List<String> sentences = new ArrayList<>(edited);
-        repaired.stream()
-                .findFirst()
-                .ifPresent(first -> sentences.add(path.resolve(first)
-                        + (repaired.size() == 1
-                                ? " was"
-                                : " and " + Numbers.counted(repaired.size() - 1, "other file") + " were")
-                        + " cut, changed or removed, so Foothold writes " + (repaired.size() == 1 ? "it" : "them")
-                        + " again."
-                        + (keptAny ? " What was there is kept, with " + KEPT + " added to its name." : "")));
+        if (!repaired.isEmpty()) {
+            int others = repaired.size() - 1;
+            sentences.add(path.resolve(repaired.iterator().next())
+                    + (others == 0 ? " was" : " and " + Numbers.counted(others, "other file") + " were")
+                    + " cut, changed or removed, so Foothold writes " + (others == 0 ? "it" : "them") + " again."
+                    + (keptAny ? " What was there is kept, with " + KEPT + " added to its name." : ""));
+        }
         return sentences;
     }
 

@@ -36,11 +36,7 @@ record ProcessIdentity(String host, String scope, long pid, long start) {
             pidNamespace());
 
     static ProcessIdentity current() {
-        return of(ProcessHandle.current().pid());
-    }
-
-    /** Returns the identity of a running process on this machine. */
-    static ProcessIdentity of(long pid) {
+        long pid = ProcessHandle.current().pid();
         return new ProcessIdentity(HOST, SCOPE, pid, startOf(pid).orElse(0L));
     }
 

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.foothold.core.internal.data.Names;
 import org.foothold.core.internal.inspect.SuccessCriterion;
 import org.foothold.core.internal.model.Experiment;
@@ -28,16 +28,12 @@ record RecordedCell(JsonNode experiment, List<String> labelColumns, List<String>
         if (labelColumns.contains(key)) {
             return TextNode.valueOf(labels.get(labelColumns.indexOf(key)));
         }
-        return entry(experiment.path("scenarios").path(scenario < 0 ? "" : labels.get(scenario)), key)
-                .or(() -> entry(experiment, key))
-                .orElse(MissingNode.getInstance());
-    }
-
-    /** A scenario's keys are recorded as they were typed. */
-    private static Optional<JsonNode> entry(JsonNode mapping, String key) {
-        return mapping.propertyStream()
+        JsonNode ofScenario = experiment.path("scenarios").path(scenario < 0 ? "" : labels.get(scenario));
+        // A scenario's keys are recorded as they were typed.
+        return Stream.concat(ofScenario.propertyStream(), experiment.propertyStream())
                 .filter(entry -> Names.same(entry.getKey(), key))
                 .map(Map.Entry::getValue)
-                .findFirst();
+                .findFirst()
+                .orElse(MissingNode.getInstance());
     }
 }

@@ -9,7 +9,8 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeSet;
 import org.foothold.core.internal.config.syntax.ChoiceShape;
 import org.foothold.core.internal.inspect.Assumption;
 import org.foothold.core.internal.inspect.SuccessCriterion;
@@ -114,25 +115,7 @@ public record RunRecord(
         }
 
         CellInfo withAttempts(long count) {
-            return new CellInfo(
-                    labels,
-                    stream,
-                    baseline,
-                    exact,
-                    replicates,
-                    loci,
-                    driftStrength,
-                    sizeDivisor,
-                    targetSize,
-                    success,
-                    releases,
-                    mutations,
-                    export,
-                    exportReplicates,
-                    perReplicate,
-                    criticalSize,
-                    growthCurve,
-                    count == 0 ? null : count);
+            return count == 0 ? this : Records.with(CellInfo.class, this, Map.of("attempts", count));
         }
 
         public List<Settings.ExportFormat> formats() {
@@ -157,45 +140,18 @@ public record RunRecord(
 
     /** Returns this record for another part or state of the same run. */
     public RunRecord with(Shard shard, boolean complete, List<CellInfo> cells) {
-        return copy(java, complete, shard, seed, experiment, cells);
+        return Records.with(RunRecord.class, this, Map.of("shard", shard, "complete", complete, "cells", cells));
     }
 
     /** Returns this record for results that these Javas have had a part in as well. */
     public RunRecord withJavas(List<String> others) {
-        List<String> all = Stream.concat(java.stream(), others.stream())
-                .distinct()
-                .sorted()
-                .toList();
-        return copy(all, complete, shard, seed, experiment, cells);
+        Set<String> all = new TreeSet<>(java);
+        all.addAll(others);
+        return Records.with(RunRecord.class, this, Map.of("java", List.copyOf(all)));
     }
 
     public RunRecord withSeed(long seed) {
-        return copy(java, complete, shard, seed, experimentWith(seed), cells);
-    }
-
-    private RunRecord copy(
-            List<String> java, boolean complete, Shard shard, long seed, ObjectNode experiment, List<CellInfo> cells) {
-        return new RunRecord(
-                formatVersion,
-                footholdVersion,
-                engine,
-                java,
-                complete,
-                shard,
-                seed,
-                fingerprint,
-                experiment,
-                plugins,
-                dataFiles,
-                citations,
-                notes,
-                assumptions,
-                labelColumns,
-                columns,
-                overTimeColumns,
-                figures,
-                cells,
-                growth);
+        return Records.with(RunRecord.class, this, Map.of("seed", seed, "experiment", experimentWith(seed)));
     }
 
     /** Returns what tells the journal of this run from that of another. */

@@ -2,6 +2,7 @@ package org.foothold.core.internal.output;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -105,13 +106,12 @@ public record Stored<R extends Record>(
             try {
                 if (!Files.isRegularFile(file)) {
                     throw new InputException(folder + " has no " + name + ". " + remedy);
-                } else if (checksums == null
-                        ? !Arrays.equals(
-                                MoreFiles.asByteSource(file)
-                                        .slice(Math.max(0, Files.size(file) - 1), 1)
-                                        .read(),
-                                new byte[] {'\n'})
-                        : !Checksum.of(name, file).sha256().equals(checksums.get(name))) {
+                }
+                ByteSource lastByte = MoreFiles.asByteSource(file).slice(Math.max(0, Files.size(file) - 1), 1);
+                boolean intact = checksums == null
+                        ? Arrays.equals(lastByte.read(), new byte[] {'\n'})
+                        : Checksum.of(name, file).sha256().equals(checksums.get(name));
+                if (!intact) {
                     throw damaged(file, remedy);
                 }
             } catch (IOException e) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import com.google.common.io.ByteSource;
@@ -74,12 +75,11 @@ public final class Table {
 
     /** The same, from the file's {@code bytes}. Whatever {@code action} throws is passed on as it is. */
     public static void forEachRow(Path file, ByteSource bytes, Consumer<Row> action) throws IOException {
-        CsvSchema schema = CsvSchema.emptySchema().withHeader();
+        ObjectReader csv = new CsvMapper()
+                .readerForMapOf(String.class)
+                .with(CsvSchema.emptySchema().withHeader());
         try (Reader in = new InputStreamReader(bytes.openBufferedStream(), UTF_8.newDecoder());
-                MappingIterator<Map<String, String>> rows = new CsvMapper()
-                        .readerForMapOf(String.class)
-                        .with(schema)
-                        .readValues(in)) {
+                MappingIterator<Map<String, String>> rows = csv.readValues(in)) {
             while (rows.hasNextValue()) {
                 Map<String, String> cells = rows.nextValue();
                 if (!cells.containsKey(METHOD)) {

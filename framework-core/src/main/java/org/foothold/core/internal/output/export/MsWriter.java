@@ -16,17 +16,13 @@ final class MsWriter implements LocusWriter {
     MsWriter(Writer out, Sample sample) throws IOException {
         this.out = out;
         timeUnit = 2 * sample.sourcePairwiseTime();
-        out.write("ms " + 2 * sample.size() + " " + sample.loci()
-                + (Double.isNaN(sample.mutationRate())
-                        ? ""
-                        : " -t " + Numbers.rounded(timeUnit * sample.mutationRate(), 12))
-                + " -T"
-                + (sample.sourceIndividuals() == 0
-                        ? ""
-                        : " -I 2 " + 2 * sample.individuals() + " " + 2 * sample.sourceIndividuals())
-                + " # Foothold; times are in units of 4Ne = "
-                + Numbers.rounded(timeUnit, 12) + (sample.inYears() ? " years\n" : " generations\n") + sample.seed()
-                + "\n");
+        double theta = timeUnit * sample.mutationRate();
+        String islands = " -I 2 " + 2 * sample.individuals() + " " + 2 * sample.sourceIndividuals();
+        out.write("ms " + 2 * sample.size() + " " + sample.loci());
+        out.write(Double.isNaN(sample.mutationRate()) ? " -T" : " -t " + Numbers.rounded(theta, 12) + " -T");
+        out.write(sample.sourceIndividuals() == 0 ? "" : islands);
+        out.write(" # Foothold; times are in units of 4Ne = " + Numbers.rounded(timeUnit, 12));
+        out.write((sample.inYears() ? " years\n" : " generations\n") + sample.seed() + "\n");
     }
 
     @Override
