@@ -49,7 +49,8 @@ class CommandsTest {
         assertThat(Outcome.foothold("run", file, "--out", results, "--set", "method=exact")
                         .succeeded()
                         .err())
-                .doesNotContain("note");
+                .containsOnlyOnce("note")
+                .contains("replicates has no effect on the exact method");
         String[] retention = {"validate", file, "--set", "rare_allele_frequency=0.1", "--set", "method=exact"};
         assertThat(Outcome.foothold((Object[]) retention).out()).contains("only 'simulate' gives allele_retention.");
         retention[retention.length - 1] = "method=both";

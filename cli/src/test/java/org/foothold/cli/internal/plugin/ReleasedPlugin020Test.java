@@ -86,10 +86,12 @@ class ReleasedPlugin020Test {
     }
 
     @Test
-    void theStoredPlanIsKnownForOneAndRepeatsWithTheSameAnswer() throws IOException {
+    void theStoredPlanGivesItsReportAndRepeatsWithTheSameAnswer() throws IOException {
         Path plan = V0_2_0.copy("plan", folder);
-        foothold("report", plan).failed(2, "holds a plan");
-        V0_2_0.assertHasFiles(plan, "plan", ".*");
+        Files.deleteIfExists(plan.resolve("report.html"));
+        foothold("report", plan).succeeded();
+        assertThat(plan.resolve("report.html")).content().contains("founders");
+        V0_2_0.assertHasFiles(plan, "plan", ".*\\.(csv|json)");
         Table.Row released = Table.read(plan.resolve("plan.csv")).get(0);
         Files.delete(plan.resolve("plan.csv"));
 

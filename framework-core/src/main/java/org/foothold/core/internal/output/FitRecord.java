@@ -5,7 +5,6 @@ import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -37,8 +36,19 @@ public record FitRecord(
 
     /** Returns this record with another seed and other fits. */
     public FitRecord with(long seed, List<ModelFit> fits) {
-        Map<String, Object> changes = Map.of("seed", seed, "experiment", experimentWith(seed), "fits", fits);
-        return Records.with(FitRecord.class, this, changes);
+        return new FitRecord(
+                fitFormatVersion,
+                footholdVersion,
+                engine,
+                seed,
+                fingerprint,
+                experimentWith(seed),
+                plugins,
+                dataFiles,
+                citations,
+                notes,
+                models,
+                fits);
     }
 
     /** Tells whether its models are scenarios with names. */

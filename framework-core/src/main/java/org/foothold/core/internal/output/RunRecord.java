@@ -115,7 +115,25 @@ public record RunRecord(
         }
 
         CellInfo withAttempts(long count) {
-            return count == 0 ? this : Records.with(CellInfo.class, this, Map.of("attempts", count));
+            return new CellInfo(
+                    labels,
+                    stream,
+                    baseline,
+                    exact,
+                    replicates,
+                    loci,
+                    driftStrength,
+                    sizeDivisor,
+                    targetSize,
+                    success,
+                    releases,
+                    mutations,
+                    export,
+                    exportReplicates,
+                    perReplicate,
+                    criticalSize,
+                    growthCurve,
+                    count == 0 ? null : count);
         }
 
         public List<Settings.ExportFormat> formats() {
@@ -140,18 +158,43 @@ public record RunRecord(
 
     /** Returns this record for another part or state of the same run. */
     public RunRecord with(Shard shard, boolean complete, List<CellInfo> cells) {
-        return Records.with(RunRecord.class, this, Map.of("shard", shard, "complete", complete, "cells", cells));
+        return copy(java, complete, shard, seed, experiment, cells);
     }
 
     /** Returns this record for results that these Javas have had a part in as well. */
     public RunRecord withJavas(List<String> others) {
         Set<String> all = new TreeSet<>(java);
         all.addAll(others);
-        return Records.with(RunRecord.class, this, Map.of("java", List.copyOf(all)));
+        return copy(List.copyOf(all), complete, shard, seed, experiment, cells);
     }
 
     public RunRecord withSeed(long seed) {
-        return Records.with(RunRecord.class, this, Map.of("seed", seed, "experiment", experimentWith(seed)));
+        return copy(java, complete, shard, seed, experimentWith(seed), cells);
+    }
+
+    private RunRecord copy(
+            List<String> java, boolean complete, Shard shard, long seed, ObjectNode experiment, List<CellInfo> cells) {
+        return new RunRecord(
+                formatVersion,
+                footholdVersion,
+                engine,
+                java,
+                complete,
+                shard,
+                seed,
+                fingerprint,
+                experiment,
+                plugins,
+                dataFiles,
+                citations,
+                notes,
+                assumptions,
+                labelColumns,
+                columns,
+                overTimeColumns,
+                figures,
+                cells,
+                growth);
     }
 
     /** Returns what tells the journal of this run from that of another. */

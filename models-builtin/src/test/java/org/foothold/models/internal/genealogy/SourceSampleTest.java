@@ -104,7 +104,7 @@ class SourceSampleTest {
         sampler.sampleWithSource(history, 5, 6, 20, new SplittableRandom(1), tree -> {
             assertThat(tree.sourceTips()).isEqualTo(12);
             // The two copies of a selfed founder may be one.
-assertThat(tree.founderCopies()).isBetween(offspring instanceof SelfFertilising ? 5 : 10, 10);
+            assertThat(tree.founderCopies()).isBetween(offspring instanceof SelfFertilising ? 5 : 10, 10);
         });
     }
 }
