@@ -1,6 +1,5 @@
 package org.foothold.core.internal.analysis.run;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Multimaps;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -117,7 +116,9 @@ public final class Merger {
     private static List<String> problems(List<Part> parts) {
         Collection<Collection<Part>> byRun =
                 Multimaps.index(parts, Merger::identity).asMap().values();
-        Part meant = Iterables.get(Collections.max(byRun, Comparator.comparingInt(Collection::size)), 0);
+        Part meant = Collections.max(byRun, Comparator.comparingInt(Collection::size))
+                .iterator()
+                .next();
         int count = meant.record().shard().count();
         List<String> problems = new ArrayList<>();
         Map<Integer, Path> seen = new HashMap<>();
