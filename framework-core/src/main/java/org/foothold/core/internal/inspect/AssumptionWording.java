@@ -210,7 +210,8 @@ final class AssumptionWording {
     static String source(Optional<Integer> size) {
         return size.map(count -> "Those released are a random sample from a population of "
                         + Numbers.counted(count, "individual") + ".")
-                .orElse("None is modelled: those released are unrelated and not inbred.");
+                .orElse(
+                        "None is modelled: those released are unrelated, and not inbred unless they come from selfing.");
     }
 
     static String sample(Settings.SampleSize sample) {

@@ -105,7 +105,7 @@ class AnswerTest {
                         "by 1 in 90% and by 0.5 in 10% of them",
                         "standard deviation of its logarithm 0.2",
                         "“hard”: Those released are a random sample from a population of 2,000 individuals.",
-                        "“plain”; “open”: None is modelled",
+                        "“plain”; “open”: None is modelled: those released are unrelated, and not inbred unless they come from selfing.",
                         "generations are discrete",
                         "no inbreeding depression");
     }
