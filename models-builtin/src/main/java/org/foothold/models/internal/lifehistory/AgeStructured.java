@@ -94,7 +94,7 @@ public record AgeStructured(
                 .survivalSd(Sex.MALE, survivalSd)
                 .capacity(capacity)
                 .build();
-        YearlySurvival years = new YearlySurvival(table, survivalSd);
+        YearlySurvival years = new YearlySurvival(table);
         return AnnualCycle.of(table, (census, random) -> {
             ToDoubleFunction<Individual> chances = years.draw(random);
             CountTable broods = census.brood();

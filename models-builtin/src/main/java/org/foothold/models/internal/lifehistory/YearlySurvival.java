@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.foothold.api.Individual;
 import org.foothold.api.LifeTable;
 import org.foothold.api.Sex;
@@ -45,18 +46,18 @@ final class YearlySurvival {
         }
     }
 
-    /** The standard deviations are by age, and the last repeats. */
-    YearlySurvival(LifeTable table, List<Double> sd) {
-        females = rates(table, Sex.FEMALE, sd);
-        males = rates(table, Sex.MALE, sd);
-        byClass = new Rates[sd.stream().anyMatch(each -> each > 0) ? CLASSES : 1];
+    YearlySurvival(LifeTable table) {
+        females = rates(table, Sex.FEMALE);
+        males = rates(table, Sex.MALE);
+        boolean varies = Stream.concat(females.stream(), males.stream()).anyMatch(rate -> rate.sd() > 0);
+        byClass = new Rates[varies ? CLASSES : 1];
     }
 
-    private static List<BetaRate> rates(LifeTable table, Sex sex, List<Double> sds) {
+    private static List<BetaRate> rates(LifeTable table, Sex sex) {
         List<BetaRate> rates = new ArrayList<>();
         for (int age = 0; age <= table.maxAge(); age++) {
             double mean = table.survival(sex, age);
-            double sd = sds.isEmpty() || age == table.maxAge() ? 0 : sds.get(Math.min(age, sds.size() - 1));
+            double sd = table.survivalSd(sex, age);
             double largest = Math.sqrt(mean * (1 - mean));
             if (sd > 0 && sd >= largest) {
                 throw new IllegalArgumentException(String.format(

@@ -58,12 +58,12 @@ class YearlySurvivalTest {
 
     private static List<ToDoubleFunction<Individual>> allYears(
             List<Double> females, List<Double> males, List<Double> sd) {
-        YearlySurvival survival = new YearlySurvival(
-                LifeTable.builder(3, new Poisson(2))
-                        .rates(Sex.FEMALE, females, 1, 3)
-                        .rates(Sex.MALE, males, 1, 3)
-                        .build(),
-                sd);
+        YearlySurvival survival = new YearlySurvival(LifeTable.builder(3, new Poisson(2))
+                .rates(Sex.FEMALE, females, 1, 3)
+                .rates(Sex.MALE, males, 1, 3)
+                .survivalSd(Sex.FEMALE, sd)
+                .survivalSd(Sex.MALE, sd)
+                .build());
         List<ToDoubleFunction<Individual>> years = new ArrayList<>();
         for (EveryClass classes = new EveryClass(); years.size() < classes.classes; ) {
             years.add(survival.draw(classes));
